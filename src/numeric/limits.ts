@@ -1,0 +1,15 @@
+import { WignerError } from "./errors.js";
+
+/** Work is counted in estimated nanoseconds on the machine of docs/performance.md; no clock is read. */
+const WORK_LIMIT = 20e9;
+
+/** Estimated work to multiply two integers into one of so many bits: schoolbook when short, then near linear. */
+export function multiplicationWork(bits: number): number {
+  const words = bits / 64 + 1;
+  return 30 + words * Math.min(words / 4, 5 * Math.sqrt(words), 25 * Math.log2(words));
+}
+
+export function checkWork(work: number, subject: string): void {
+  if (work <= WORK_LIMIT) return;
+  throw new WignerError(`${subject} is too large: computing it exactly is past the work limit.`);
+}
