@@ -66,6 +66,16 @@ export function factorialWork(factorials: Powers): number {
   return Math.min(bySieve, oneByOne);
 }
 
+/** Estimated bits of a ratio of factorials in lowest terms, if it is balanced as the symbols' are. */
+export function factorialBits(factorials: Powers): number {
+  const runs = uncancelledRuns(factorials);
+  const bits = runs.reduce(
+    (sum, { low, high, exponent }) => sum + (high - low) * Math.abs(exponent) * Math.log2(high),
+    0,
+  );
+  return Math.min(bits, 3 * (runs[0]?.high ?? 0));
+}
+
 /** Legendre's formula: n! holds p to the power ⌊n/p⌋ + ⌊n/p²⌋ + … */
 function byLegendre(factorials: Powers, top: number): PrimePowers {
   const table = primesThrough(top);

@@ -1,20 +1,21 @@
 // All arguments are doubled. The rules imply that no j is negative.
 
+/** The lowest bit survives the conversion to 32 bits, so this holds for every safe integer. */
 function isEven(n: number): boolean {
-  return Number.isInteger(n / 2);
+  return (n & 1) === 0;
 }
 
 export function isTriad(a: number, b: number, c: number): boolean {
-  return c <= a + b && c >= Math.abs(a - b) && isEven(a + b + c);
+  return c <= a + b && a <= b + c && b <= a + c && isEven(a + b + c);
 }
 
-function isProjection(j: number, m: number): boolean {
-  return Math.abs(m) <= j && isEven(j + m);
+export function isProjection(j: number, m: number): boolean {
+  return m <= j && m + j >= 0 && isEven(j + m);
 }
 
 export function allows3j(j1: number, j2: number, j3: number, m1: number, m2: number, m3: number): boolean {
   return (
-    m1 + m2 + m3 === 0 && isTriad(j1, j2, j3) && isProjection(j1, m1) && isProjection(j2, m2) && Math.abs(m3) <= j3
+    m1 + m2 + m3 === 0 && isTriad(j1, j2, j3) && isProjection(j1, m1) && isProjection(j2, m2) && isProjection(j3, m3)
   );
 }
 
