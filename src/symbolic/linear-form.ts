@@ -1,0 +1,211 @@
+import { modulo, smallGcd, smallLcm } from "./int.js";
+import { checkSafe } from "./signals.js";
+
+export type Substitution = ReadonlyMap<string, LinearForm>;
+
+/** Alphabetical, whatever the case, with j2 before j10. */
+export function compareNames(a: string, b: string): number {
+  if (a === b) return 0;
+  return (a.charCodeAt(0) | 32) - (b.charCodeAt(0) | 32) || a.length - b.length || (a < b ? -1 : 1);
+}
+
+export function namesIn(forms: readonly { readonly names: readonly string[] }[]): string[] {
+  const names: string[] = [];
+  for (const form of forms) for (const name of form.names) if (!names.includes(name)) names.push(name);
+  return names.sort(compareNames);
+}
+
+/**
+ * (Σ coefficient·variable + constant) / denominator.
+ * Canonical form: names sorted, no zero coefficient, integers without a common divisor, denominator positive.
+ */
+export class LinearForm {
+  static readonly ZERO = new LinearForm([], [], 0, 1);
+
+  private cachedSlopeKey: string | undefined;
+  private cachedKey: string | undefined;
+
+  private constructor(
+    readonly names: readonly string[],
+    readonly coefficients: readonly number[],
+    readonly constant: number,
+    readonly denominator: number,
+  ) {}
+
+  /** `names` must be sorted. */
+  static of(names: readonly string[], coefficients: readonly number[], constant: number, denominator = 1): LinearForm {
+    let divisor = smallGcd(checkSafe(constant), checkSafe(denominator));
+    for (const coefficient of coefficients) divisor = smallGcd(checkSafe(coefficient), divisor);
+    if (denominator < 0) divisor = -divisor;
+    const keptNames: string[] = [];
+    const kept: number[] = [];
+    for (let i = 0; i < names.length; i++) {
+      if (coefficients[i] === 0) continue;
+      keptNames.push(names[i]);
+      kept.push(coefficients[i] / divisor);
+    }
+    return new LinearForm(keptNames, kept, constant / divisor + 0, denominator / divisor);
+  }
+
+  static number(numerator: number, denominator = 1): LinearForm {
+    return LinearForm.of([], [], numerator, denominator);
+  }
+
+  static variable(name: string): LinearForm {
+    return new LinearForm([name], [1], 0, 1);
+  }
+
+  static sum(forms: readonly LinearForm[]): LinearForm {
+    return forms.reduce((total, form) => total.plus(form), LinearForm.ZERO);
+  }
+
+  get isConstant(): boolean {
+    return this.names.length === 0;
+  }
+
+  get isZero(): boolean {
+    return this.isConstant && this.constant === 0;
+  }
+
+  /** The constant term. */
+  get value(): number {
+    return this.constant / this.denominator;
+  }
+
+  get key(): string {
+    return (this.cachedKey ??= `${this.slopeKey}${this.constant}`);
+  }
+
+  /** The same for forms that are an integer apart, as the arguments of factorials that cancel are. */
+  get familyKey(): string {
+    return this.denominator === 1 ? this.slopeKey : `${this.slopeKey}${modulo(this.constant, this.denominator)}`;
+  }
+
+  /** The form's place in its family: it grows by one with the form. */
+  get offset(): number {
+    return Math.floor(this.value);
+  }
+
+  private get slopeKey(): string {
+    if (this.cachedSlopeKey === undefined) {
+      let key = "";
+      for (let i = 0; i < this.names.length; i++) key += `${this.names[i]} ${this.coefficients[i]} `;
+      this.cachedSlopeKey = `${key}/${this.denominator} `;
+    }
+    return this.cachedSlopeKey;
+  }
+
+  /** The numerator's coefficient of a variable. */
+  coefficientOf(name: string): number {
+    const position = this.names.indexOf(name);
+    return position < 0 ? 0 : this.coefficients[position];
+  }
+
+  /** This form plus an integer. */
+  shifted(by: number): LinearForm {
+    if (by === 0) return this;
+    const constant = checkSafe(this.constant + by * this.denominator);
+    const form = new LinearForm(this.names, this.coefficients, constant, this.denominator);
+    form.cachedSlopeKey = this.slopeKey;
+    return form;
+  }
+
+  plus(other: LinearForm, times = 1): LinearForm {
+    if (other.isZero) return this;
+    const denominator = smallLcm(this.denominator, other.denominator);
+    const own = denominator / this.denominator;
+    const theirs = (times * denominator) / other.denominator;
+    const combine = (a: number, b: number) => checkSafe(own * a) + checkSafe(theirs * b);
+    const names = other.isConstant ? this.names : namesIn([this, other]);
+    const coefficients = names.map((name) => combine(this.coefficientOf(name), other.coefficientOf(name)));
+    return LinearForm.of(names, coefficients, combine(this.constant, other.constant), denominator);
+  }
+
+  minus(other: LinearForm): LinearForm {
+    return this.plus(other, -1);
+  }
+
+  scaled(numerator: number, denominator = 1): LinearForm {
+    if (numerator === denominator) return this;
+    const coefficients = this.coefficients.map((coefficient) => coefficient * numerator);
+    return LinearForm.of(this.names, coefficients, this.constant * numerator, this.denominator * denominator);
+  }
+
+  negated(): LinearForm {
+    return this.scaled(-1);
+  }
+
+  withoutConstant(): LinearForm {
+    return LinearForm.of(this.names, this.coefficients, 0, this.denominator);
+  }
+
+  /** The common divisor of the numerator's integers. */
+  get content(): number {
+    return this.coefficients.reduce(smallGcd, Math.abs(this.constant));
+  }
+
+  /** The positive multiple whose integers have no common divisor. */
+  primitive(): LinearForm {
+    return this.scaled(this.denominator, this.content);
+  }
+
+  /** Of a form and its negative, the one that is written: b+c-a and j-m, not a-b-c and m-j. */
+  get isUpright(): boolean {
+    let balance = 0;
+    for (const coefficient of this.coefficients) balance += Math.sign(coefficient);
+    return (balance || this.coefficients[0]) > 0;
+  }
+
+  /** Replaces all the given variables at once. */
+  substitute(values: Substitution): LinearForm {
+    if (values.size === 0 || !this.names.some((name) => values.has(name))) return this;
+    let total = LinearForm.number(this.constant);
+    this.names.forEach((name, i) => {
+      total = total.plus(values.get(name) ?? LinearForm.variable(name), this.coefficients[i]);
+    });
+    return total.scaled(1, this.denominator);
+  }
+}
+
+/** The order in which factors and conditions are listed: fewest variables first, then by name, then ascending. */
+export function compareForms(a: LinearForm, b: LinearForm): number {
+  if (a.names.length !== b.names.length) return a.names.length - b.names.length;
+  for (let i = 0; i < a.names.length; i++) {
+    const order = compareNames(a.names[i], b.names[i]);
+    if (order !== 0) return order;
+  }
+  const scaleA = Math.abs(a.coefficients[0] ?? 1);
+  const scaleB = Math.abs(b.coefficients[0] ?? 1);
+  for (let i = a.names.length - 1; i >= 0; i--) {
+    const order = b.coefficients[i] * scaleA - a.coefficients[i] * scaleB;
+    if (order !== 0) return order;
+  }
+  return a.constant * scaleB - b.constant * scaleA || scaleA * b.denominator - scaleB * a.denominator;
+}
+
+/**
+ * Lets a formula written for plain numbers act on linear forms. `affine` must be affine in its arguments, with
+ * coefficients that are multiples of 1/2; it is sampled once for each variable. The function returned reads off
+ * any list of its outputs as forms.
+ */
+export function liftAffine<T>(
+  affine: (args: readonly number[]) => T,
+  args: readonly LinearForm[],
+): (select: (output: T) => readonly number[]) => LinearForm[] {
+  const names = namesIn(args);
+  const scale = 2 * args.reduce((multiple, form) => smallLcm(multiple, form.denominator), 1);
+  // The margin keeps the sums inside `affine` exact.
+  const sample = (part: (form: LinearForm) => number) =>
+    affine(args.map((form) => checkSafe(64 * part(form) * (scale / form.denominator)) / 64));
+  const atZero = sample(() => 0);
+  const atConstants = sample((form) => form.constant);
+  const atVariables = names.map((name) => sample((form) => form.coefficientOf(name)));
+  return (select) => {
+    const constants = select(atConstants);
+    const columns = atVariables.map(select);
+    return select(atZero).map((origin, i) => {
+      const coefficients = columns.map((column) => column[i] - origin);
+      return LinearForm.of(names, coefficients, constants[i] + (scale - 1) * origin, scale);
+    });
+  };
+}

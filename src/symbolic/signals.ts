@@ -1,0 +1,25 @@
+import { WignerError } from "../numeric/errors.js";
+
+/** The work would pass a limit. Callers with a cheaper answer, such as an unexpanded sum, catch it. */
+export class TooLarge extends WignerError {}
+
+/** The expression has no value: a division by zero, the root of a negative number. */
+export class Undefined extends WignerError {}
+
+/** The expression has values, but no canonical form: 2^j, sqrt(j^2+1). */
+export class NoCanonicalForm extends WignerError {}
+
+export function checkSafe(value: number): number {
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  throw new TooLarge("The numbers in the arguments are too large to work with.");
+}
+
+/** The result of `work`, or undefined where it would pass a limit. */
+export function withinLimits<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TooLarge) return undefined;
+    throw error;
+  }
+}
