@@ -1,0 +1,58 @@
+import { matesOf, nextSlot, vertexAt, type Graph, type Move } from "./graph.js";
+
+/** Calls `visit` once for each cycle of at most `limit` edges, with the slots by which it leaves its vertices. */
+function forEachCycle(mates: readonly number[], limit: number, visit: (exits: number[], length: number) => void): void {
+  const exits = new Array<number>(limit).fill(0);
+  const onPath = new Array<boolean>(mates.length / 3).fill(false);
+  // A cycle is found from its lowest slot, so that it has one start and one direction.
+  const extend = (exit: number, length: number): void => {
+    exits[length - 1] = exit;
+    const entry = mates[exit];
+    if (entry < exits[0]) return;
+    const vertex = vertexAt(entry);
+    if (vertex === vertexAt(exits[0])) visit(exits, length);
+    else if (length < limit && !onPath[vertex]) {
+      onPath[vertex] = true;
+      extend(nextSlot(entry), length + 1);
+      extend(nextSlot(nextSlot(entry)), length + 1);
+      onPath[vertex] = false;
+    }
+  };
+  for (let slot = 0; slot < mates.length; slot++) if (slot % 3 < 2) extend(slot, 1);
+}
+
+/** A cycle's worth by its length. Leaving out length 7 costs 6% more sums at 50 leaves; adding 8 gains nothing. */
+const WORTH = [0, 0, 0, 0, 64, 24, 8, 3];
+
+export interface CycleProfile {
+  /** Higher for a graph with more and shorter cycles. */
+  readonly worth: number;
+  /** Equal for graphs that differ only in their numbering, and seldom otherwise. */
+  readonly fingerprint: number;
+}
+
+export function cycleProfile(graph: Graph): CycleProfile {
+  const shares = new Array<number>(graph.length).fill(0);
+  let worth = 0;
+  forEachCycle(matesOf(graph), WORTH.length - 1, (exits, length) => {
+    worth += WORTH[length];
+    for (let i = 0; i < length; i++) shares[vertexAt(exits[i])] += WORTH[length];
+  });
+  return { worth, fingerprint: shares.reduce((total, share) => total + share ** 3, graph.length) };
+}
+
+/** The interchanges that take one edge out of a shortest cycle. */
+export function shorteningMoves(graph: Graph): Move[] {
+  const mates = matesOf(graph);
+  const moves = new Map<number, Move>();
+  const add = (exits: number[], length: number) => {
+    for (let i = 0; i < length; i++) {
+      const [from, to] = [exits[i], mates[exits[i]]];
+      const entry = mates[exits[(i + length - 1) % length]];
+      const crossed = (entry === nextSlot(from)) !== (exits[(i + 1) % length] === nextSlot(to));
+      moves.set(2 * Math.min(from, to) + Number(crossed), { from, to, crossed });
+    }
+  };
+  for (let limit = 4; moves.size === 0; limit++) forEachCycle(mates, limit, add);
+  return [...moves.values()];
+}

@@ -1,0 +1,82 @@
+import { findCut, type Cut } from "./cuts.js";
+import { cycleProfile, shorteningMoves, type CycleProfile } from "./cycles.js";
+import { interchange, type Graph, type Interchange } from "./graph.js";
+
+/** In the unit of a cycle's worth. On random trees, any value from 40 to 150 gives the same counts. */
+const VERTEX_COST = 60;
+
+/** A graph of two or four vertices, whose value is known: a phase, or a 6j symbol. */
+interface Closed {
+  readonly kind: "closed";
+  readonly graph: Graph;
+}
+
+export type Step = Interchange | Cut | Closed;
+
+/** A graph that no cut of three edges simplifies. */
+interface Piece extends CycleProfile {
+  readonly graph: Graph;
+}
+
+interface State {
+  readonly pieces: readonly Piece[];
+  /** Lower for a state that seems to need fewer interchanges. */
+  readonly cost: number;
+  readonly steps: readonly Step[];
+  readonly previous?: State;
+}
+
+/** Cuts a graph up as far as possible, adding to `steps`. Any cut is known to pass `through` that edge, if given. */
+function cutUp(graph: Graph, steps: Step[], through?: number): Piece[] {
+  if (graph.length <= 4) {
+    steps.push({ kind: "closed", graph });
+    return [];
+  }
+  const cut = findCut(graph, through);
+  if (cut === undefined) return [{ graph, ...cycleProfile(graph) }];
+  steps.push(cut);
+  return cut.sides.toSorted((a, b) => a.length - b.length).flatMap((side) => cutUp(side, steps, through));
+}
+
+function stateOf(pieces: readonly Piece[], steps: readonly Step[], previous?: State): State {
+  const cost = pieces.reduce((total, { graph, worth }) => total + VERTEX_COST * (graph.length - 2) - worth, 0);
+  return { pieces, cost, steps, previous };
+}
+
+/** The pieces are independent, so it is enough to work on the first. */
+function successors(state: State, newEdge: number): State[] {
+  const [{ graph }, ...waiting] = state.pieces;
+  return shorteningMoves(graph).map((move) => {
+    const [changed, step] = interchange(graph, move, newEdge);
+    const steps: Step[] = [step];
+    return stateOf([...cutUp(changed, steps, newEdge), ...waiting], steps, state);
+  });
+}
+
+function mostPromising(states: readonly State[], width: number): State[] {
+  const distinct = new Map<string, State>();
+  for (const state of states.toSorted((a, b) => a.cost - b.cost)) {
+    const key = state.pieces.map((piece) => piece.fingerprint).join();
+    if (!distinct.has(key)) distinct.set(key, state);
+    if (distinct.size === width) break;
+  }
+  return [...distinct.values()];
+}
+
+function history(state: State | undefined): Step[] {
+  return state === undefined ? [] : [...history(state.previous), ...state.steps];
+}
+
+/**
+ * Reduces a graph with few interchanges, by a beam search that keeps `width` states. New edges are numbered from
+ * `firstNewEdge`. It always ends, since every move shortens the shortest cycle, and a cycle of three is cut off.
+ */
+export function searchReduction(graph: Graph, firstNewEdge: number, width: number): Step[] {
+  const steps: Step[] = [];
+  let states = [stateOf(cutUp(graph, steps), steps)];
+  for (let newEdge = firstNewEdge; ; newEdge++) {
+    const finished = states.find((state) => state.pieces.length === 0);
+    if (finished !== undefined) return history(finished);
+    states = mostPromising(states, width).flatMap((state) => successors(state, newEdge));
+  }
+}

@@ -1,0 +1,44 @@
+import { edgeOf, headOf, isHead, mirror, tailOf, type Graph, type Vertex } from "./graph.js";
+
+/** (-1)^(Σ j) over the listed edges; an edge listed twice gives (-1)^2j. */
+export type Sign = readonly number[];
+
+/**
+ * The factor for closing three open ends with a vertex and its mirror. It is the value of the graph of those two
+ * vertices: 1 if all edges point the same way, and (-1)^2j for each edge turned round.
+ */
+export function closingSign(vertex: Vertex): Sign {
+  return vertex.filter(isHead).flatMap((end) => [edgeOf(end), edgeOf(end)]);
+}
+
+/** The value of `graph` over that of `model`, which has the same edges at each vertex, in any order and direction. */
+function signAgainst(graph: Graph, model: Graph): Sign {
+  return graph.flatMap((vertex, position) => {
+    const edges = vertex.map(edgeOf);
+    const [first, second] = model[position].map((end) => edges.indexOf(edgeOf(end)));
+    const swapped = second === (first + 1) % 3 ? [] : edges;
+    const turned = vertex.filter((end) => isHead(end) && !model[position].includes(end)).map(edgeOf);
+    return [...swapped, ...turned, ...turned];
+  });
+}
+
+/** The value of a graph of two vertices. */
+export function thetaSign(graph: Graph): Sign {
+  return [...closingSign(graph[0]), ...signAgainst(graph, [graph[0], mirror(graph[0])])];
+}
+
+/** The value of a graph of four vertices: a sign times the 6j symbol of `edges`, row by row. */
+export function tetrahedron(graph: Graph): { sign: Sign; edges: readonly number[] } {
+  const between = (first: number, second: number): number =>
+    graph[first].map(edgeOf).filter((edge) => graph[second].map(edgeOf).includes(edge))[0];
+  const edges = [between(0, 1), between(0, 2), between(0, 3), between(2, 3), between(1, 3), between(1, 2)];
+  const [a, b, c, d, e, f] = edges;
+  // The definition of {a b c; d e f} as a sum over four 3j symbols.
+  const model: Graph = [
+    [headOf(a), headOf(b), headOf(c)],
+    [tailOf(a), headOf(e), tailOf(f)],
+    [tailOf(d), tailOf(b), headOf(f)],
+    [headOf(d), tailOf(e), tailOf(c)],
+  ];
+  return { sign: signAgainst(graph, model), edges };
+}
