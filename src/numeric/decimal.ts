@@ -29,10 +29,8 @@ function nearestDouble(n: bigint, q: bigint): number {
   if (above < below) leading--;
   if (leading > 1023) return Infinity;
   const last = Math.max(leading - 52, -1074);
-  // Powers of two are formed from integers: the language does not promise that ** is exact.
-  const unit = (bits: number): number => Number(shift(1n, Math.abs(bits)));
-  const mantissa = Number(nearestInteger(...scaled(n, q, -last)));
-  return last < 0 ? mantissa / unit(last >> 1) / unit(last - (last >> 1)) : mantissa * unit(last);
+  // Two exact steps, as 2^last may itself be subnormal.
+  return Number(nearestInteger(...scaled(n, q, -last))) * 2 ** (last >> 1) * 2 ** (last - (last >> 1));
 }
 
 /** Laid out as `Number.prototype.toPrecision` does. */

@@ -6,6 +6,11 @@ import { productError, sumError } from "./rounding-errors.js";
 /** As the fourth lower bound it cancels (z+1)!, which turns the sum of a 6j symbol into that of a 3j symbol. */
 export const NO_BOUND = -1;
 
+/** Math.max of small integers without its branch, which the processor would often guess wrong. */
+function larger(a: number, b: number): number {
+  return a - ((a - b) & ((a - b) >> 31));
+}
+
 /**
  * Sets `out` to Σ_z (−1)^z (z+1)! / (Π (z − a)! Π (b − z)!).
  *
@@ -25,8 +30,8 @@ export function estimateSum(
   b3: number,
   refines: boolean,
 ): void {
-  const first = Math.max(a1, a2, a3, a4);
-  const last = Math.min(b1, b2, b3);
+  const first = larger(larger(a1, a2), larger(a3, a4));
+  const last = ~larger(larger(~b1, ~b2), ~b3);
   let n = 1;
   let d = 1;
   let size = 1;

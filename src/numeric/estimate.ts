@@ -21,11 +21,17 @@ export class Estimate {
     this.low = this.error = this.logHigh = this.logLow = 0;
   }
 
-  /** Multiplies by √(a!·b!). */
-  timesRootFactorials(a: number, b: number): void {
+  /** Multiplies by √((j+m)!·(j−m)!) for each of three doubled pairs. */
+  timesProjections(j1: number, m1: number, j2: number, m2: number, j3: number, m3: number): void {
     const logs = logFactorials;
-    this.logHigh += 0.5 * (logs[2 * a] + logs[2 * b]);
-    this.logLow += 0.5 * (logs[2 * a + 1] + logs[2 * b + 1]);
+    const a = j1 + m1,
+      b = j1 - m1,
+      c = j2 + m2,
+      d = j2 - m2,
+      e = j3 + m3,
+      f = j3 - m3;
+    this.logHigh += 0.5 * (logs[a] + logs[b] + (logs[c] + logs[d]) + (logs[e] + logs[f]));
+    this.logLow += 0.5 * (logs[a + 1] + logs[b + 1] + (logs[c + 1] + logs[d + 1]) + (logs[e + 1] + logs[f + 1]));
   }
 
   /** Multiplies by √n, for n ≥ 1. */

@@ -1,7 +1,6 @@
 // The recurrences are Schulten and Gordon's, made symmetric. Below the argument checks all values are doubled.
 import { doubled } from "./arguments.js";
 import { add, divide, multiply, squareRoot, wide, wideProduct, type Wide } from "./double-double.js";
-import { WignerError } from "./errors.js";
 import { solve, type Recurrence } from "./recurrence.js";
 import { isProjection, isTriad } from "./selection-rules.js";
 
@@ -13,14 +12,6 @@ export interface Family {
 
 /** Up to here the products of two arguments in the recurrences are exact, and a family fits in 40 MB. */
 const MAX_FAMILY_ARGUMENT = 1e6;
-
-function familyArguments(named: Record<string, number>): number[] {
-  return Object.entries(named).map(([name, value]) => {
-    const twice = doubled(value, name);
-    if (Math.abs(value) <= MAX_FAMILY_ARGUMENT) return twice;
-    throw new WignerError(`${name} = ${value} is too large for a whole family: the limit is ${MAX_FAMILY_ARGUMENT}.`);
-  });
-}
 
 function emptyFamily(): Family {
   return { first: 0, values: new Float64Array(0) };
@@ -62,7 +53,7 @@ function diagonalInJ(x: number, linear: number, constant: Wide): Wide {
 
 /** The 3j symbols (j1 j2 j3; m1 m2 −m1−m2) for all j3. */
 export function wigner3jOverJ(j1: number, j2: number, m1: number, m2: number): Family {
-  const [a, b, ma, mb] = familyArguments({ j1, j2, m1, m2 });
+  const [a, b, ma, mb] = doubled({ j1, j2, m1, m2 }, MAX_FAMILY_ARGUMENT);
   if (!isProjection(a, ma) || !isProjection(b, mb)) return emptyFamily();
   const m = ma + mb;
   const constant = wideProduct(casimir(a) - casimir(b), m / 2);
@@ -76,7 +67,7 @@ export function wigner3jOverJ(j1: number, j2: number, m1: number, m2: number): F
 
 /** The 3j symbols (j1 j2 j3; m1 m2 −m1−m2) for all m2. */
 export function wigner3jOverM(j1: number, j2: number, j3: number, m1: number): Family {
-  const [a, b, c, ma] = familyArguments({ j1, j2, j3, m1 });
+  const [a, b, c, ma] = doubled({ j1, j2, j3, m1 }, MAX_FAMILY_ARGUMENT);
   if (!isTriad(a, b, c) || !isProjection(a, ma)) return emptyFamily();
   return family(Math.max(-b, -c - ma), Math.min(b, c - ma), {
     link: (m) => squareRoot(wideProduct((b - m + 2) * (b + m), (c - ma - m + 2) * (c + ma + m))),
@@ -88,7 +79,7 @@ export function wigner3jOverM(j1: number, j2: number, j3: number, m1: number): F
 
 /** The 6j symbols {j1 j2 j3; j4 j5 j6} for all j1. */
 export function wigner6jOverJ(j2: number, j3: number, j4: number, j5: number, j6: number): Family {
-  const [b, c, d, e, f] = familyArguments({ j2, j3, j4, j5, j6 });
+  const [b, c, d, e, f] = doubled({ j2, j3, j4, j5, j6 }, MAX_FAMILY_ARGUMENT);
   if (!isTriad(d, b, f) || !isTriad(d, e, c)) return emptyFamily();
   const linear = casimir(b) + casimir(c) + casimir(e) + casimir(f) - 2 * casimir(d);
   const constant = wideProduct(casimir(b) - casimir(c), casimir(e) - casimir(f));

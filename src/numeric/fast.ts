@@ -1,8 +1,9 @@
-// The nearest double to an allowed symbol, or NaN where that cannot be certified. All arguments are doubled.
+// The nearest double to a symbol, or NaN where that cannot be certified. All arguments are doubled 32-bit integers.
 import { estimateSum, NO_BOUND } from "./estimate-sum.js";
 import { Estimate } from "./estimate.js";
 import { tablesCover } from "./log-tables.js";
-import type { NineJSum } from "./nine-j-order.js";
+import { shortestNineJSum } from "./nine-j-order.js";
+import { allows3j, allows6j, allows9j } from "./selection-rules.js";
 
 const value = new Estimate();
 const factor = new Estimate();
@@ -15,19 +16,33 @@ function roundValue(sign: number): number {
   return sign * value.nearest();
 }
 
-/** The 3j symbol, or with `isClebschGordan` the coefficient ⟨j1 m1 j2 m2|j3 m1+m2⟩. */
-export function fast3j(j1: number, j2: number, j3: number, m1: number, m2: number, isClebschGordan: boolean): number {
-  if (!tablesCover((j1 + j2 + j3) / 2 + 1)) return NaN;
-  const m = m1 + m2;
-  const minus1 = (j1 - m1) >> 1;
-  const plus2 = (j2 + m2) >> 1;
-  estimateSum(value, 0, (j2 - j3 - m1) >> 1, (j1 - j3 + m2) >> 1, NO_BOUND, (j1 + j2 - j3) >> 1, minus1, plus2, true);
-  value.timesTriangle(j1 | 0, j2 | 0, j3 | 0, 1);
-  value.timesRootFactorials((j1 + m1) >> 1, minus1);
-  value.timesRootFactorials(plus2, (j2 - m2) >> 1);
-  value.timesRootFactorials((j3 + m) >> 1, (j3 - m) >> 1);
-  if (isClebschGordan) value.timesRoot((j3 + 1) | 0);
-  return roundValue(isClebschGordan ? 1 : 1 - ((j1 - j2 + m) & 2));
+/** The 3j symbol, or with `isClebschGordan` the coefficient ⟨j1 m1 j2 m2|j3 −m3⟩. */
+export function fast3j(
+  j1: number,
+  j2: number,
+  j3: number,
+  m1: number,
+  m2: number,
+  m3: number,
+  isClebschGordan: boolean,
+): number {
+  if (!allows3j(j1, j2, j3, m1, m2, m3)) return 0;
+  if (!tablesCover(j1 + j2 + j3)) return NaN;
+  estimateSum(
+    value,
+    0,
+    (j2 - j3 - m1) >> 1,
+    (j1 - j3 + m2) >> 1,
+    NO_BOUND,
+    (j1 + j2 - j3) >> 1,
+    (j1 - m1) >> 1,
+    (j2 + m2) >> 1,
+    true,
+  );
+  value.timesTriangle(j1, j2, j3, 1);
+  value.timesProjections(j1, m1, j2, m2, j3, m3);
+  if (isClebschGordan) value.timesRoot(j3 + 1);
+  return roundValue(isClebschGordan ? 1 : 1 - ((j1 - j2 - m3) & 2));
 }
 
 function estimateSum6j(
@@ -47,28 +62,22 @@ function estimateSum6j(
 }
 
 export function fast6j(a: number, b: number, c: number, d: number, e: number, f: number): number {
-  // The triangle rules keep each factorial's argument within half the total.
-  if (!tablesCover((a + b + c + d + e + f) / 2 + 1)) return NaN;
+  if (!allows6j(a, b, c, d, e, f)) return 0;
+  if (!tablesCover(a + b + c + d + e + f)) return NaN;
   estimateSum6j(value, a, b, c, d, e, f, true);
-  value.timesTriangle(a | 0, b | 0, c | 0, 1);
-  value.timesTriangle(a | 0, e | 0, f | 0, 1);
-  value.timesTriangle(d | 0, b | 0, f | 0, 1);
-  value.timesTriangle(d | 0, e | 0, c | 0, 1);
+  value.timesTriangle(a, b, c, 1);
+  value.timesTriangle(a, e, f, 1);
+  value.timesTriangle(d, b, f, 1);
+  value.timesTriangle(d, e, c, 1);
   return roundValue(1);
 }
 
 /** The sum of nine-j-order.ts. */
-export function fast9j({ j, sign, first, last }: NineJSum): number {
-  if (!tablesCover((j[0] + j[1] + j[2] + j[3] + j[4] + j[5] + j[6] + j[7] + j[8] + last) / 2 + 1)) return NaN;
-  const a = j[0] | 0,
-    b = j[1] | 0,
-    c = j[2] | 0,
-    d = j[3] | 0,
-    e = j[4] | 0,
-    f = j[5] | 0,
-    g = j[6] | 0,
-    h = j[7] | 0,
-    i = j[8] | 0;
+export function fast9j(given: readonly number[]): number {
+  if (!allows9j(given)) return 0;
+  const { j, sign, first, last } = shortestNineJSum(given);
+  const [a, b, c, d, e, f, g, h, i] = j;
+  if (!tablesCover(a + b + c + d + e + f + g + h + i + last)) return NaN;
   unit.set(1);
   unit.timesTriangle(a, b, c, 1);
   unit.timesTriangle(d, e, f, 1);

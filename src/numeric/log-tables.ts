@@ -2,7 +2,7 @@
 import { isqrt, shift } from "./integers.js";
 
 /** The largest factorial in the table. The product of four integers this size is exact in a double. */
-export const MAX_TABLE_FACTORIAL = 8191;
+const MAX_TABLE_FACTORIAL = 8191;
 
 /**
  * log₂ n! = [2n] + [2n+1], to 2^-84. The first part is a multiple of 2^-30 below 2^17, so sums of dozens of them and
@@ -19,6 +19,7 @@ export const halvings = new Float64Array(1000);
 const FRACTION_BITS = 128;
 
 let filled = 1;
+let coveredTotal = -1;
 let lnTwo = 0n;
 let lnLast = 0n;
 let lnFactorial = 0n;
@@ -48,7 +49,8 @@ function fillPowers(): void {
   lnTwo = lnStep(2);
 }
 
-function fillThrough(n: number): boolean {
+function fillFor(total: number): boolean {
+  const n = Math.floor(total / 2) + 1;
   if (n > MAX_TABLE_FACTORIAL) return false;
   if (lnTwo === 0n) fillPowers();
   while (filled < n) {
@@ -56,10 +58,14 @@ function fillThrough(n: number): boolean {
     lnFactorial += lnLast;
     store(logFactorials, filled, shift(lnFactorial, FRACTION_BITS) / lnTwo, 30);
   }
+  coveredTotal = total;
   return true;
 }
 
-/** Makes the tables ready for factorials up to n!, or returns false if n is too large for them. */
-export function tablesCover(n: number): boolean {
-  return n < filled || fillThrough(n + 1);
+/**
+ * Makes the tables ready for a symbol whose doubled j add up to `total`, or returns false if it is too large for
+ * them. None of its factorials exceeds (total/2 + 1)!.
+ */
+export function tablesCover(total: number): boolean {
+  return total <= coveredTotal || fillFor(total);
 }

@@ -1,5 +1,5 @@
 import { forEachPrimeFactor, valuation } from "./factorize.js";
-import { product, remainders } from "./integers.js";
+import { abs, product, remainders } from "./integers.js";
 import { checkWork, multiplicationWork } from "./limits.js";
 import { primesThrough } from "./primes.js";
 
@@ -82,16 +82,18 @@ function byLegendre(factorials: Powers, top: number): PrimePowers {
   const primes: number[] = [];
   const exponents: number[] = [];
   for (let i = 0; i < table.length && table[i] <= top; i++) {
-    const prime = table[i];
-    let exponent = 0;
-    for (let k = 0; k < factorials.length; k++) {
+    primes.push(table[i]);
+    exponents.push(0);
+  }
+  for (const factorial of factorials) {
+    const n = factorial[0] | 0;
+    const exponent = factorial[1];
+    for (let i = 0; i < primes.length && table[i] <= n; i++) {
+      const prime = table[i];
       let count = 0;
-      for (let n = factorials[k][0] | 0; n >= prime; count += n) n = (n / prime) | 0;
-      exponent += count * factorials[k][1];
+      for (let rest = n; rest >= prime; count += rest) rest = (rest / prime) | 0;
+      exponents[i] += count * exponent;
     }
-    if (exponent === 0) continue;
-    primes.push(prime);
-    exponents.push(exponent);
   }
   return { primes, exponents };
 }
@@ -99,7 +101,7 @@ function byLegendre(factorials: Powers, top: number): PrimePowers {
 /** Factors Π (n!)^exponent. Huge factorials are cheap where they nearly cancel. */
 export function factorFactorials(factorials: Powers): PrimePowers {
   let top = 0;
-  for (const [n] of factorials) top = Math.max(top, n);
+  for (const factorial of factorials) top = Math.max(top, factorial[0]);
   if (top <= ALWAYS_SIEVE) return byLegendre(factorials, top);
   const runs = uncancelledRuns(factorials);
   const { bySieve, oneByOne } = plan(runs);
@@ -145,9 +147,22 @@ export function multiplyOutWork({ primes, exponents }: PrimePowers): number {
   return 4 * multiplicationWork(bits);
 }
 
+/** Below this, dividing by one prime at a time beats a remainder tree. */
+const SHORT_INTEGER = 1n << 600n;
+
 /** Moves out of n ≠ 0 each prime factor that the powers hold in their denominator, as far as it cancels there. */
-export function cancel(n: bigint, { primes, exponents }: PrimePowers): [bigint, PrimePowers] {
-  if (n === 1n || n === -1n) return [n, { primes, exponents }];
+export function cancel(n: bigint, powers: PrimePowers): [bigint, PrimePowers] {
+  if (abs(n) >= SHORT_INTEGER) return cancelLong(n, powers);
+  const { primes } = powers;
+  const exponents = powers.exponents.slice();
+  for (let i = 0; i < primes.length && n !== 1n; i++) {
+    if (exponents[i] >= 0) continue;
+    for (const prime = BigInt(primes[i]); exponents[i] < 0 && n % prime === 0n; n /= prime) exponents[i]++;
+  }
+  return [n, { primes, exponents }];
+}
+
+function cancelLong(n: bigint, { primes, exponents }: PrimePowers): [bigint, PrimePowers] {
   const moved = exponents.map(() => 0);
   let open = primes.map((_, i) => i).filter((i) => exponents[i] < 0);
   // Most primes divide n a few times at most, so the moduli start small.

@@ -1,4 +1,4 @@
-import { bitLength, shift } from "./integers.js";
+import { abs, bitLength, shift } from "./integers.js";
 import { multiplicationWork } from "./limits.js";
 import { factorFactorials, multiplyOut, type Powers } from "./prime-powers.js";
 
@@ -11,8 +11,12 @@ export interface RacahSum {
   readonly upper: readonly number[];
 }
 
-/** For a range of z: the product of its term ratios is p/q, and the sum of their running products is t/q. */
-type Split = [p: bigint, q: bigint, t: bigint];
+/** For a range of z, in units of its first term: the terms add up to t/q, and the one after them is p/q. */
+interface Split {
+  readonly p: bigint;
+  readonly q: bigint;
+  readonly t: bigint;
+}
 
 /** Ranges this short are summed by Horner's rule. */
 const LEAF_TERMS = 16;
@@ -34,35 +38,26 @@ function multiply(a: number, b: number, c: number, d: number): bigint {
   return BigInt(a) * BigInt(b) * BigInt(c) * BigInt(d);
 }
 
-/** The numerator and denominator of term(z+1)/term(z), each handed to `combine` as four factors. */
-function ratio<T>(
-  { lower, upper }: RacahSum,
-  z: number,
-  combine: (a: number, b: number, c: number, d: number) => T,
-): [T, T] {
-  const is6j = lower.length === 4;
-  return [
-    combine(z - upper[0], upper[1] - z, upper[2] - z, is6j ? z + 2 : 1),
-    combine(z + 1 - lower[0], z + 1 - lower[1], z + 1 - lower[2], is6j ? z + 1 - lower[3] : 1),
-  ];
-}
-
-/** Binary splitting over the ratios at from ≤ z < to. */
-function split(sum: RacahSum, from: number, to: number, needsP: boolean): Split {
+/** Binary splitting over the ratios term(z+1)/term(z) at from ≤ z < to. */
+function split(sum: RacahSum, from: number, to: number): Split {
   if (to - from > LEAF_TERMS) {
     const middle = Math.floor((from + to) / 2);
-    const [p1, q1, t1] = split(sum, from, middle, true);
-    const [p2, q2, t2] = split(sum, middle, to, needsP);
-    return [needsP ? p1 * p2 : 0n, q1 * q2, t1 * q2 + p1 * t2];
+    const left = split(sum, from, middle);
+    const right = split(sum, middle, to);
+    return { p: left.p * right.p, q: left.q * right.q, t: left.t * right.q + left.p * right.t };
   }
-  let [p, q, t] = [1n, 1n, 0n];
+  const { lower, upper } = sum;
+  const is6j = lower.length === 4;
+  let p = 1n;
+  let q = 1n;
+  let t = 0n;
   for (let z = from; z < to; z++) {
-    const [above, below] = ratio(sum, z, multiply);
-    p *= above;
+    const below = multiply(z + 1 - lower[0], z + 1 - lower[1], z + 1 - lower[2], is6j ? z + 1 - lower[3] : 1);
+    t = (t + p) * below;
+    p *= multiply(z - upper[0], upper[1] - z, upper[2] - z, is6j ? z + 2 : 1);
     q *= below;
-    t = t * below + p;
   }
-  return [p, q, t];
+  return { p, q, t };
 }
 
 /** 1/(Π (zLower − lower)! Π (upper − zUpper)!), with (zUpper+1)! above it for a 6j symbol. */
@@ -82,22 +77,13 @@ export function clearedUnit(sum: RacahSum): Powers {
 /** The sum with its denominators cleared. Its length depends on the number of terms, hardly on their size. */
 export function clearedSum(sum: RacahSum): bigint {
   const [first, last] = bounds(sum);
-  const [, q, t] = split(sum, first, last, false);
-  return first % 2 === 0 ? q + t : -(q + t);
+  const { p, t } = split(sum, first, last);
+  return first % 2 === 0 ? t + p : -(t + p);
 }
 
-/** The sum is `binomialSum` times this product of factorials, raised to the exponent 1. */
+/** The sum is `binomialSum` times this product of factorials; the exponent −1 gives its reciprocal. */
 export function binomialUnit({ lower, upper }: RacahSum, exponent: 1 | -1): Powers {
   return lower.map((bound, i) => (i < 3 ? [upper[i] - bound, -exponent] : [bound + 1, exponent]));
-}
-
-/** log₂ of the largest term over the first. The ratios fall as z rises, so the terms have one peak. */
-function bitsToPeak(sum: RacahSum, first: number): number {
-  for (let bits = 0, z = first; ; z++) {
-    const [above, below] = ratio(sum, z, (a, b, c, d) => Math.abs(a * b * c * d));
-    if (above <= below) return bits;
-    bits += Math.log2(above / below);
-  }
 }
 
 /** Bits that a ratio adds to p and q, roughly. */
@@ -116,20 +102,21 @@ export function binomialSum(sum: RacahSum): bigint {
   const firstTerm = multiplyOut(factorFactorials(factorials), (exponent) => exponent);
   // The result is an integer, so the fraction n/d = (sum from z on)/term(z) needs only as many bits as the largest
   // term has. Each truncation moves the result by less than (number of terms)·2^-62.
-  const precision = bitLength(firstTerm) + Math.ceil(bitsToPeak(sum, first)) + 64;
+  const precision = binomialBits(sum) + 64;
   const step = Math.max(Math.ceil(precision / bitsPerTerm(sum)), 4 * LEAF_TERMS);
   let [n, d] = [1n, 1n];
   for (let to = last; to > first; to -= step) {
-    const [p, q, t] = split(sum, Math.max(to - step, first), to, true);
-    [n, d] = [(q + t - p) * d + p * n, q * d];
+    const { p, q, t } = split(sum, Math.max(to - step, first), to);
+    [n, d] = [t * d + p * n, q * d];
     const excess = bitLength(d) - precision;
     if (excess > 0) [n, d] = [shift(n, -excess), shift(d, -excess)];
   }
-  const size = ((2n * firstTerm * (n < 0n ? -n : n)) / d + 1n) >> 1n;
-  return n < 0n === (first % 2 === 0) ? -size : size;
+  const size = ((2n * firstTerm * abs(n)) / d + 1n) >> 1n;
+  const signed = n < 0n ? -size : size;
+  return first % 2 === 0 ? signed : -signed;
 }
 
-/** An upper bound on the bits of `binomialSum`: C(n, k) < 2^n. */
+/** An upper bound on the bits of each term of `binomialSum`: C(n, k) ≤ 2^n. */
 export function binomialBits({ lower, upper }: RacahSum): number {
   return lower.reduce((bits, bound, i) => bits + (i < 3 ? upper[i] - bound : Math.min(...upper) + 1), 0);
 }

@@ -28,6 +28,11 @@ function checkPowers(powers: Powers, least: number, what: string): void {
   }
 }
 
+function withinLimit(powers: PrimePowers): PrimePowers {
+  checkWork(multiplyOutWork(powers), "The value");
+  return powers;
+}
+
 /** n = outside²·inside with inside square-free, if bounded effort settles that. */
 function splitSquare(n: bigint): [outside: bigint, inside: bigint] | undefined {
   const whole = isqrt(n);
@@ -79,19 +84,18 @@ export class Radical {
   /** Π (n!)^exponent, with exponents that are multiples of 1/2. */
   static ofFactorials(powers: Powers): Radical {
     checkPowers(powers, 0, "argument of a factorial");
-    return Radical.ofPrimePowers(factorFactorials(powers));
+    return Radical.ofPrimePowers(withinLimit(factorFactorials(powers)));
   }
 
   /** Π n^exponent, for positive safe integers n and exponents that are multiples of 1/2. */
   static ofPowers(powers: Powers): Radical {
     checkPowers(powers, 1, "base of a power");
-    return Radical.ofPrimePowers(factorPowers(powers));
+    return Radical.ofPrimePowers(withinLimit(factorPowers(powers)));
   }
 
   /** multiplier·Π prime^exponent, brought to lowest terms without a gcd. */
   static ofPrimePowers(powers: PrimePowers, multiplier = 1n): Radical {
     if (multiplier === 0n) return Radical.ZERO;
-    checkWork(multiplyOutWork(powers), "The value");
     const [rest, reduced] = cancel(multiplier, powers);
     return new Radical(
       rest * multiplyOut(reduced, Math.floor),
