@@ -1,7 +1,6 @@
-import { doubled } from "../numeric/arguments.js";
 import { WignerError } from "../numeric/errors.js";
 import { exact6j, exact9j } from "../numeric/exact.js";
-import { checkWork } from "../numeric/limits.js";
+import { MAX_ARGUMENT, checkWork } from "../numeric/limits.js";
 import { Radical } from "../numeric/radical.js";
 import { isTriad } from "../numeric/selection-rules.js";
 import { boundsOf, sizeOf, type Bounds } from "./bounds.js";
@@ -113,7 +112,9 @@ class Evaluator {
 function valueOf(label: string, twice: ReadonlyMap<string, number>): number {
   const value = twice.get(label);
   if (value === undefined) throw new WignerError(`There is no value for ${label}.`);
-  return doubled(value / 2, label);
+  if (Number.isInteger(value) && Math.abs(value) <= 2 * MAX_ARGUMENT) return value;
+  const limit = MAX_ARGUMENT.toExponential();
+  throw new WignerError(`${label} must be an integer or a half-integer of at most ${limit}, not ${value / 2}.`);
 }
 
 function planFor(

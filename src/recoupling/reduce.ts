@@ -1,10 +1,10 @@
 import { WignerError } from "../numeric/errors.js";
 import { arrange } from "./arrange.js";
 import type { RecouplingFormula } from "./formula.js";
-import { edgeOf, mirror, type Graph, type Vertex } from "./graph.js";
+import { edgeOf, type Graph, type Vertex } from "./graph.js";
 import { distinct, raise, triadsOf, type Product } from "./product.js";
-import { searchReduction, type Step } from "./search.js";
-import { closingSign, tetrahedron, thetaSign, type Sign } from "./signs.js";
+import { searchReductions, type Step } from "./search.js";
+import { factorOf } from "./signs.js";
 import { firstImage, sixJImages } from "./symmetries.js";
 import { variablesOf, type Coupling } from "./tree.js";
 import { joinTrees } from "./yutsis.js";
@@ -19,13 +19,24 @@ export interface ReduceOptions {
   readonly effort?: number;
 }
 
-const countSums = (steps: readonly Step[]) => steps.filter((step) => step.kind === "interchange").length;
+/** The edges with an odd coefficient in the phase. No triad can take these out of it. */
+function countOddEdges(steps: readonly Step[]): number {
+  const odd = new Set<number>();
+  for (const edge of steps.flatMap((step) => factorOf(step).sign)) if (!odd.delete(edge)) odd.add(edge);
+  return odd.size;
+}
 
-/** A wider beam can miss what a narrower one finds, so all are tried. */
+/** The fewest sums, and then the shortest phase. A wider beam can miss what a narrower one finds, so all are tried. */
 function shortestReduction(graph: Graph, firstNewEdge: number, effort: number): Step[] {
-  return WIDTHS.slice(0, effort)
-    .map((width) => searchReduction(graph, firstNewEdge, width))
-    .reduce((best, steps) => (countSums(steps) < countSums(best) ? steps : best));
+  const [best] = WIDTHS.slice(0, effort)
+    .flatMap((width) => searchReductions(graph, firstNewEdge, width))
+    .map((steps) => ({
+      steps,
+      sums: steps.filter(({ kind }) => kind === "interchange").length,
+      odd: countOddEdges(steps),
+    }))
+    .sort((a, b) => a.sums - b.sums || a.odd - b.odd);
+  return best.steps;
 }
 
 /** The first of k1, k2, … that no label has taken. k_1 takes k1 too, since both are printed alike. */
@@ -48,39 +59,37 @@ class Recorder {
   ) {}
 
   record(step: Step): void {
-    if (step.kind === "cut") {
-      this.multiply(closingSign(step.vertex));
-      const parts = step.sides.map((side) => side.length).sort((a, b) => a - b);
-      this.lines.push(`Cut the edges ${this.show(step.vertex)}, leaving graphs of ${parts.join(" and ")} vertices.`);
-    } else if (step.kind === "interchange") {
-      // Σ_k (2k+1) times a vertex and its mirror is the identity on two edges; a tetrahedron then splits off.
-      const index = freshIndex([...this.variables, ...this.product.indices]);
-      this.labels[step.newEdge] = index;
-      this.product.indices.push(index);
-      raise(this.product.weights, index, 1);
-      this.multiply(step.after.flatMap(closingSign));
-      const symbol = this.addSixJ([...step.before, ...step.after.map(mirror)]);
-      const [before, after] = [step.before, step.after].map((pair) => pair.map((v) => this.show(v)).join(" "));
-      this.lines.push(`Interchange ${before} to ${after}: a sum over ${index}, and ${symbol}.`);
-    } else if (step.graph.length === 4) {
-      this.lines.push(`A graph of 4 vertices is ${this.addSixJ(step.graph)}.`);
-    } else {
-      this.multiply(thetaSign(step.graph));
-      this.lines.push(`Both sides have the coupling ${this.show(step.graph[0])}, which gives at most a phase.`);
-    }
-  }
-
-  private multiply(sign: Sign): void {
+    if (step.kind === "interchange") this.addIndex(step.newEdge);
+    const { sign, sixJ } = factorOf(step);
     for (const edge of sign) raise(this.product.phase, this.labels[edge], 1);
+    this.lines.push(this.describe(step, sixJ && this.addSixJ(sixJ)));
   }
 
-  private addSixJ(graph: Graph): string {
-    const { sign, edges } = tetrahedron(graph);
+  private addIndex(edge: number): void {
+    const index = freshIndex([...this.variables, ...this.product.indices]);
+    this.labels[edge] = index;
+    this.product.indices.push(index);
+    raise(this.product.weights, index, 1);
+  }
+
+  private addSixJ(edges: readonly number[]): string {
     const images = sixJImages(edges.map((edge) => this.labels[edge]));
     const symbol = firstImage(images, [...this.variables, ...this.product.indices]);
-    this.multiply(sign);
     this.product.sixJs.push(symbol);
     return `{${symbol.slice(0, 3).join(" ")}; ${symbol.slice(3).join(" ")}}`;
+  }
+
+  private describe(step: Step, symbol: string | undefined): string {
+    if (step.kind === "interchange") {
+      const [before, after] = [step.before, step.after].map((pair) => pair.map((each) => this.show(each)).join(" "));
+      return `Interchange ${before} to ${after}: a sum over ${this.labels[step.newEdge]}, and ${symbol}.`;
+    }
+    if (step.kind === "cut") {
+      const sizes = step.sides.map((side) => side.length).sort((a, b) => a - b);
+      return `Cut the edges ${this.show(step.vertex)}, leaving graphs of ${sizes.join(" and ")} vertices.`;
+    }
+    if (symbol !== undefined) return `A graph of 4 vertices gives ${symbol}.`;
+    return `Both sides have the coupling ${this.show(step.graph[0])}, which gives at most a phase.`;
   }
 
   private show(vertex: Vertex): string {

@@ -4,6 +4,8 @@ import { interchange, type Graph, type Interchange } from "./graph.js";
 
 /** In the unit of a cycle's worth. On random trees, any value from 40 to 150 gives the same counts. */
 const VERTEX_COST = 60;
+/** More than the 18 ways to reduce a 9j symbol. */
+const MAX_RESULTS = 36;
 
 /** A graph of two or four vertices, whose value is known: a phase, or a 6j symbol. */
 interface Closed {
@@ -68,15 +70,15 @@ function history(state: State | undefined): Step[] {
 }
 
 /**
- * Reduces a graph with few interchanges, by a beam search that keeps `width` states. New edges are numbered from
- * `firstNewEdge`. It always ends, since every move shortens the shortest cycle, and a cycle of three is cut off.
+ * Some reductions of a graph, with equally few interchanges, by a beam search that keeps `width` states. New edges are
+ * numbered from `firstNewEdge`. It always ends: every move shortens the shortest cycle, and a cycle of three is cut off.
  */
-export function searchReduction(graph: Graph, firstNewEdge: number, width: number): Step[] {
+export function searchReductions(graph: Graph, firstNewEdge: number, width: number): Step[][] {
   const steps: Step[] = [];
   let states = [stateOf(cutUp(graph, steps), steps)];
   for (let newEdge = firstNewEdge; ; newEdge++) {
-    const finished = states.find((state) => state.pieces.length === 0);
-    if (finished !== undefined) return history(finished);
+    const finished = states.filter((state) => state.pieces.length === 0);
+    if (finished.length > 0) return finished.slice(0, MAX_RESULTS).map(history);
     states = mostPromising(states, width).flatMap((state) => successors(state, newEdge));
   }
 }

@@ -1,13 +1,14 @@
 import { edgeOf, headOf, isHead, mirror, tailOf, type Graph, type Vertex } from "./graph.js";
+import type { Step } from "./search.js";
 
 /** (-1)^(Σ j) over the listed edges; an edge listed twice gives (-1)^2j. */
-export type Sign = readonly number[];
+type Sign = readonly number[];
 
 /**
  * The factor for closing three open ends with a vertex and its mirror. It is the value of the graph of those two
  * vertices: 1 if all edges point the same way, and (-1)^2j for each edge turned round.
  */
-export function closingSign(vertex: Vertex): Sign {
+function closingSign(vertex: Vertex): Sign {
   return vertex.filter(isHead).flatMap((end) => [edgeOf(end), edgeOf(end)]);
 }
 
@@ -23,12 +24,18 @@ function signAgainst(graph: Graph, model: Graph): Sign {
 }
 
 /** The value of a graph of two vertices. */
-export function thetaSign(graph: Graph): Sign {
+function thetaSign(graph: Graph): Sign {
   return [...closingSign(graph[0]), ...signAgainst(graph, [graph[0], mirror(graph[0])])];
 }
 
-/** The value of a graph of four vertices: a sign times the 6j symbol of `edges`, row by row. */
-export function tetrahedron(graph: Graph): { sign: Sign; edges: readonly number[] } {
+/** A sign, and maybe a 6j symbol, as its edges row by row. */
+interface StepFactor {
+  readonly sign: Sign;
+  readonly sixJ?: readonly number[];
+}
+
+/** The value of a graph of four vertices. */
+function tetrahedron(graph: Graph): StepFactor {
   const between = (first: number, second: number): number =>
     graph[first].map(edgeOf).filter((edge) => graph[second].map(edgeOf).includes(edge))[0];
   const edges = [between(0, 1), between(0, 2), between(0, 3), between(2, 3), between(1, 3), between(1, 2)];
@@ -40,5 +47,15 @@ export function tetrahedron(graph: Graph): { sign: Sign; edges: readonly number[
     [tailOf(d), tailOf(b), headOf(f)],
     [headOf(d), tailOf(e), tailOf(c)],
   ];
-  return { sign: signAgainst(graph, model), edges };
+  return { sign: signAgainst(graph, model), sixJ: edges };
+}
+
+/** What a step contributes, apart from the Σ_k (2k+1) of an interchange. */
+export function factorOf(step: Step): StepFactor {
+  if (step.kind === "cut") return { sign: closingSign(step.vertex) };
+  if (step.kind === "closed")
+    return step.graph.length === 4 ? tetrahedron(step.graph) : { sign: thetaSign(step.graph) };
+  // Σ_k (2k+1) times a vertex and its mirror is the identity on two edges, and a tetrahedron can then be cut off.
+  const { sign, sixJ } = tetrahedron([...step.before, ...step.after.map(mirror)]);
+  return { sign: [...sign, ...step.after.flatMap(closingSign)], sixJ };
 }
