@@ -14,7 +14,9 @@ const ALWAYS_CHEAP = 2000;
 function largestOf(...doubled: number[]): number {
   const largest = Math.max(Math.max(...doubled), -Math.min(...doubled));
   if (largest <= 2 * MAX_ARGUMENT) return largest;
-  throw new WignerError(`An argument of size ${largest / 2} is too large: the limit is 10^14.`);
+  throw new WignerError(
+    `An argument of size ${largest / 2} is too large: the limit is ${MAX_ARGUMENT.toExponential()}.`,
+  );
 }
 
 function withinLimit(formula: RacahFormula, largest: number, subject: string): Radical {

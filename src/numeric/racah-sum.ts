@@ -127,5 +127,5 @@ export function clearedBits(sum: RacahSum): number {
 
 /** Estimated work for either form of the sum. */
 export function sumWork(sum: RacahSum): number {
-  return 300 * termCount(sum) + 6 * multiplicationWork(clearedBits(sum));
+  return 300 * termCount(sum) + 20 * multiplicationWork(clearedBits(sum));
 }
