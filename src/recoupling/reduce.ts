@@ -19,23 +19,23 @@ export interface ReduceOptions {
   readonly effort?: number;
 }
 
-/** The edges with an odd coefficient in the phase. No triad can take these out of it. */
-function countOddEdges(steps: readonly Step[]): number {
+function assess(steps: Step[]) {
+  const factors = steps.map(factorOf);
+  const indices = steps.flatMap((step) => (step.kind === "interchange" ? [step.newEdge] : []));
+  // A sum over three 6j symbols is a 9j symbol, or else the search would have done without it.
+  const nineJs = indices.filter((edge) => factors.filter(({ sixJ }) => sixJ?.includes(edge)).length === 3).length;
+  // No triad can take an edge with an odd coefficient out of the phase.
   const odd = new Set<number>();
-  for (const edge of steps.flatMap((step) => factorOf(step).sign)) if (!odd.delete(edge)) odd.add(edge);
-  return odd.size;
+  for (const edge of factors.flatMap(({ sign }) => sign)) if (!odd.delete(edge)) odd.add(edge);
+  return { steps, sums: indices.length, nineJs, phaseLength: odd.size };
 }
 
-/** The fewest sums, and then the shortest phase. A wider beam can miss what a narrower one finds, so all are tried. */
+/** A wider beam can miss what a narrower one finds, so all are tried. */
 function shortestReduction(graph: Graph, firstNewEdge: number, effort: number): Step[] {
   const [best] = WIDTHS.slice(0, effort)
     .flatMap((width) => searchReductions(graph, firstNewEdge, width))
-    .map((steps) => ({
-      steps,
-      sums: steps.filter(({ kind }) => kind === "interchange").length,
-      odd: countOddEdges(steps),
-    }))
-    .sort((a, b) => a.sums - b.sums || a.odd - b.odd);
+    .map(assess)
+    .sort((a, b) => a.sums - b.sums || b.nineJs - a.nineJs || a.phaseLength - b.phaseLength);
   return best.steps;
 }
 

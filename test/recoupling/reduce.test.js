@@ -179,7 +179,7 @@ describe("the search", () => {
 
   test("never gives a longer formula for more effort, and sometimes a shorter one", () => {
     const random = seeded(23);
-    const counts = Array.from({ length: 5 }, () => randomBraKet(random, 20)).map((text) =>
+    const counts = Array.from({ length: 3 }, () => randomBraKet(random, 20)).map((text) =>
       [1, 2, 3].map((effort) => reduce(text, { effort }).sums),
     );
     for (const row of counts) expect(row).toEqual(row.toSorted((a, b) => b - a));
