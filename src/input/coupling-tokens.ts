@@ -1,5 +1,6 @@
 import { WignerError } from "../numeric/errors.js";
 import { indexOfLabel } from "../recoupling/tree.js";
+import { canonicalName } from "./tokens.js";
 
 export const MAX_LEAVES = 50;
 const MAX_LENGTH = 10_000;
@@ -20,7 +21,8 @@ const MARKS: readonly (readonly [forms: string, kind: Token["kind"]])[] = [
   ["\n\r\u0085\u2028\u2029", "\n"],
 ];
 
-const LABEL = /[\p{L}\d_][\p{L}\p{M}\d_₀-₉]*['′’″]*/uy;
+/** Compiled on use, since Unicode classes would slow the start of every command. */
+const LABEL = String.raw`[\p{L}\d_][\p{L}\p{M}\d_₀-₉]*['′’″]*`;
 const SPACE = /[\s\u200b\u2060]/;
 const VALUES_HINT = "A number here is an index, as 3 stands for j3; values are put in afterwards.";
 
@@ -30,9 +32,10 @@ export function tokenize(text: string): Token[] {
     throw new WignerError(`A recoupling coefficient may have at most ${MAX_LENGTH} characters.`, MAX_LENGTH);
   }
   const tokens: Token[] = [];
+  const pattern = new RegExp(LABEL, "uy");
   for (let position = 0; position < text.length;) {
-    LABEL.lastIndex = position;
-    const label = LABEL.exec(text)?.[0];
+    pattern.lastIndex = position;
+    const label = pattern.exec(text)?.[0];
     const found = label ?? String.fromCodePoint(text.codePointAt(position) ?? 0);
     const kind = label === undefined ? MARKS.find(([forms]) => forms.includes(found))?.[1] : "label";
     if (kind !== undefined) tokens.push({ kind, text: found, position });
@@ -56,13 +59,7 @@ export function tooManyLeaves(position: number): WignerError {
 
 /** The variable that a label token names: the index i is j<i>. */
 export function labelOf({ text, position }: Token): string {
-  if (!/^\d/.test(text)) {
-    return text
-      .normalize("NFC")
-      .replace(/[₀-₉]/g, (digit) => digit.normalize("NFKD"))
-      .replace(/[′’]/g, "'")
-      .replaceAll("″", "''");
-  }
+  if (!/^[\d_]/.test(text)) return canonicalName(text);
   if (!/^\d+$/.test(text)) throw new WignerError(`"${text}" is no label: a name starts with a letter.`, position);
   const label = `j${Number(text)}`;
   if (indexOfLabel(label) !== undefined) return label;

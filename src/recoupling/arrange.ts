@@ -11,12 +11,17 @@ function take<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
 }
 
 /** Nests a product's sums, with each factor as far out as it can stand, and shortens its phase by the `triads`. */
-export function arrange(product: Product, variables: readonly string[], triads: readonly Triad[]): Block {
+export function arrange(
+  product: Product,
+  variables: readonly string[],
+  triads: readonly Triad[],
+  small: readonly string[] = [],
+): Block {
   const labels = [...variables, ...product.indices];
   const byLabel = (a: string, b: string) => labels.indexOf(a) - labels.indexOf(b);
   const listed = (exponents: ReadonlyMap<string, number> | undefined, among: readonly string[]) =>
     among.map((label) => [label, exponents?.get(label) ?? 0] as const).filter(([, exponent]) => exponent !== 0);
-  const order = nestingOrder(product);
+  const order = nestingOrder(product, small);
   const phase = splitPhase(product.phase, order, triads);
   const sixJs = [...product.sixJs];
   const nineJs = [...product.nineJs];

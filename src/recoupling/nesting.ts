@@ -6,17 +6,36 @@ export interface RangedIndex {
   readonly ranges: readonly Pair[];
 }
 
-/** Whether the indices have an order in which each forms a triad with two labels that are fixed before it. */
-export function canBeBounded(indices: readonly string[], triads: readonly Triad[]): boolean {
+/** Whether a triad, in which all else is fixed, serves as a range for an index. */
+export type RangeTest = (index: string, triad: Triad) => boolean;
+
+/** The indices that never get a range, however many of the others are fixed first. */
+function unbounded(indices: readonly string[], triads: readonly Triad[], serves: RangeTest): Set<string> {
   const open = new Set(indices);
   for (let before = Infinity; open.size < before;) {
     before = open.size;
     for (const triad of triads) {
       const unbound = triad.filter((label) => open.has(label));
-      if (unbound.length === 1) open.delete(unbound[0]);
+      if (unbound.length === 1 && serves(unbound[0], triad)) open.delete(unbound[0]);
     }
   }
-  return open.size === 0;
+  return open;
+}
+
+export function canBeBounded(indices: readonly string[], triads: readonly Triad[], serves: RangeTest): boolean {
+  return unbounded(indices, triads, serves).size === 0;
+}
+
+/** Asks for ranges that the `small` variables keep short, if all the sums can have one, and otherwise takes any. */
+export function rangeTest(product: Product, small: readonly string[]): RangeTest {
+  const { indices } = product;
+  const triads = triadsOf(product);
+  const large = unbounded(indices, triads, (_, triad) =>
+    triad.every((label) => indices.includes(label) || small.includes(label)),
+  );
+  const isSmall = (label: string) => (indices.includes(label) ? !large.has(label) : small.includes(label));
+  const isShort: RangeTest = (index, triad) => (isSmall(index) ? triad.every(isSmall) : triad.some(isSmall));
+  return canBeBounded(indices, triads, isShort) ? isShort : () => true;
 }
 
 /** A symbol or a finished sum: the indices that it depends on, and how many sums deep it goes. */
@@ -37,7 +56,8 @@ function sumOver(index: string, factors: readonly Factor[]): Factor {
  * The indices from the innermost outwards. The next is always the one whose sum depends on the fewest others, and
  * then the shallowest, among those that leave a range for all the rest.
  */
-export function nestingOrder(product: Product): RangedIndex[] {
+export function nestingOrder(product: Product, small: readonly string[]): RangedIndex[] {
+  const serves = rangeTest(product, small);
   const order: RangedIndex[] = [];
   let open = product.indices.toReversed();
   let triads = distinct(triadsOf(product));
@@ -47,11 +67,13 @@ export function nestingOrder(product: Product): RangedIndex[] {
   }));
   const without = (index: string) =>
     [open.filter((other) => other !== index), triads.filter((triad) => !triad.includes(index))] as const;
+  const canGoInside = (index: string) =>
+    triads.some((triad) => triad.includes(index) && serves(index, triad)) && canBeBounded(...without(index), serves);
   while (open.length > 0) {
     const next = open
       .map((index) => ({ index, sum: sumOver(index, factors) }))
       .sort((a, b) => a.sum.depends.length - b.sum.depends.length || a.sum.depth - b.sum.depth)
-      .find(({ index }) => canBeBounded(...without(index)));
+      .find(({ index }) => canGoInside(index));
     if (next === undefined) throw new RangeError("A summation index has no range.");
     const { index, sum } = next;
     const others = triads.filter((triad) => triad.includes(index)).map((t) => t.filter((label) => label !== index));

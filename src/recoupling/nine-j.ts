@@ -1,6 +1,6 @@
 import { arrange } from "./arrange.js";
 import type { NineJ, RecouplingFormula, SixJ } from "./formula.js";
-import { canBeBounded } from "./nesting.js";
+import { canBeBounded, rangeTest, type RangeTest } from "./nesting.js";
 import { flatten, raise, triadsOf, type Product } from "./product.js";
 import { firstImage, nineJImages, sixJImages } from "./symmetries.js";
 
@@ -17,7 +17,7 @@ function matchNineJ(symbols: readonly SixJ[], x: string): NineJ | undefined {
 }
 
 /** The product with its sum over `index` as a 9j symbol, if it is one and the other indices keep a range. */
-function absorb(product: Product, index: string, labels: readonly string[]): Product | undefined {
+function absorb(product: Product, index: string, labels: readonly string[], serves: RangeTest): Product | undefined {
   const symbols = product.sixJs.filter((symbol) => symbol.includes(index));
   const coefficient = product.phase.get(index) ?? 0;
   if (symbols.length !== 3 || product.weights.get(index) !== 1 || coefficient % 2 !== 0) return undefined;
@@ -38,14 +38,21 @@ function absorb(product: Product, index: string, labels: readonly string[]): Pro
     sixJs: product.sixJs.filter((other) => !symbols.includes(other)),
     nineJs: [...product.nineJs, firstImage(nineJImages(symbol, odd), labels)],
   };
-  return canBeBounded(absorbed.indices, triadsOf(absorbed)) ? absorbed : undefined;
+  return canBeBounded(absorbed.indices, triadsOf(absorbed), serves) ? absorbed : undefined;
 }
 
-/** The same formula with each sum that is a 9j symbol written as one. Of two that share a 6j symbol, the inner wins. */
-export function withNineJs(formula: RecouplingFormula): RecouplingFormula {
+/**
+ * The same formula with each sum that is a 9j symbol written as one. Of two that share a 6j symbol, the inner wins.
+ * `small` is as in `reduceCoupling`.
+ */
+export function withNineJs(formula: RecouplingFormula, small: readonly string[] = []): RecouplingFormula {
   const { variables, triads, expression } = formula;
   const plain = flatten(expression);
   const labels = [...variables, ...plain.indices];
-  const product = plain.indices.reduceRight((current, index) => absorb(current, index, labels) ?? current, plain);
-  return product === plain ? formula : { ...formula, expression: arrange(product, variables, triads) };
+  const serves = rangeTest(plain, small);
+  const product = plain.indices.reduceRight(
+    (current, index) => absorb(current, index, labels, serves) ?? current,
+    plain,
+  );
+  return product === plain ? formula : { ...formula, expression: arrange(product, variables, triads, small) };
 }

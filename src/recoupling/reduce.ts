@@ -17,6 +17,11 @@ export const DEFAULT_EFFORT = 3;
 export interface ReduceOptions {
   /** From 1 to 5. Each step up takes about four times as long, and never gives a longer formula. */
   readonly effort?: number;
+  /**
+   * Variables that will be small numbers while others stay symbolic or large. If the search finds a way, every sum then
+   * has a range (a, b) in which a or b is one of these, or an index that such numbers bound. This may take more sums.
+   */
+  readonly small?: readonly string[];
 }
 
 function assess(steps: Step[]) {
@@ -30,10 +35,12 @@ function assess(steps: Step[]) {
   return { steps, sums: indices.length, nineJs, phaseLength: odd.size };
 }
 
-/** A wider beam can miss what a narrower one finds, so all are tried. */
-function shortestReduction(graph: Graph, firstNewEdge: number, effort: number): Step[] {
-  const [best] = WIDTHS.slice(0, effort)
-    .flatMap((width) => searchReductions(graph, firstNewEdge, width))
+function shortestReduction(graph: Graph, firstNewEdge: number, effort: number, smallEdges: number[]): Step[] {
+  // A wider beam can miss what a narrower one finds, so all are tried.
+  const search = (small?: number[]) =>
+    WIDTHS.slice(0, effort).flatMap((width) => searchReductions(graph, firstNewEdge, width, small));
+  const withShortSums = search(smallEdges);
+  const [best] = (withShortSums.length > 0 ? withShortSums : search())
     .map(assess)
     .sort((a, b) => a.sums - b.sums || b.nineJs - a.nineJs || a.phaseLength - b.phaseLength);
   return best.steps;
@@ -98,7 +105,8 @@ class Recorder {
 }
 
 /** The recoupling coefficient as sums over products of 6j symbols. The same input always gives the same formula. */
-export function reduceCoupling(coupling: Coupling, { effort = DEFAULT_EFFORT }: ReduceOptions = {}): RecouplingFormula {
+export function reduceCoupling(coupling: Coupling, options: ReduceOptions = {}): RecouplingFormula {
+  const { effort = DEFAULT_EFFORT, small = [] } = options;
   if (!Number.isInteger(effort) || effort < 1 || effort > MAX_EFFORT) {
     throw new WignerError(`The effort must be a whole number from 1 to ${MAX_EFFORT}, not ${String(effort)}.`);
   }
@@ -106,8 +114,9 @@ export function reduceCoupling(coupling: Coupling, { effort = DEFAULT_EFFORT }: 
   const joined = joinTrees(coupling);
   const { factor: product } = joined;
   const recorder = new Recorder(product, [...joined.labels], variables);
+  const smallEdges = joined.labels.flatMap((label, edge) => (small.includes(label) ? [edge] : []));
   for (const graph of joined.graphs) {
-    for (const step of shortestReduction(graph, recorder.labels.length, effort)) recorder.record(step);
+    for (const step of shortestReduction(graph, recorder.labels.length, effort, smallEdges)) recorder.record(step);
   }
   const deltas = distinct(joined.deltas);
   const fromCuts = triadsOf(product).filter((triad) => triad.every((label) => variables.includes(label)));
@@ -116,7 +125,7 @@ export function reduceCoupling(coupling: Coupling, { effort = DEFAULT_EFFORT }: 
     variables,
     deltas,
     triads,
-    expression: arrange(product, variables, triads),
+    expression: arrange(product, variables, triads, small),
     sums: product.indices.length,
     sixJs: product.sixJs.length,
     steps: [...deltas.map(([a, b]) => `${a} and ${b} couple the same momenta: δ(${a}, ${b}).`), ...recorder.lines],

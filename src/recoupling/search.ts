@@ -1,6 +1,6 @@
 import { findCut, type Cut } from "./cuts.js";
 import { cycleProfile, shorteningMoves, type CycleProfile } from "./cycles.js";
-import { interchange, type Graph, type Interchange } from "./graph.js";
+import { edgeOf, interchange, type Graph, type Interchange } from "./graph.js";
 
 /** In the unit of a cycle's worth. On random trees, any value from 40 to 150 gives the same counts. */
 const VERTEX_COST = 60;
@@ -25,6 +25,8 @@ interface State {
   /** Lower for a state that seems to need fewer interchanges. */
   readonly cost: number;
   readonly steps: readonly Step[];
+  /** If every sum must stay short: the edges whose momenta are known to be small. */
+  readonly small?: readonly number[];
   readonly previous?: State;
 }
 
@@ -40,18 +42,26 @@ function cutUp(graph: Graph, steps: Step[], through?: number): Piece[] {
   return cut.sides.toSorted((a, b) => a.length - b.length).flatMap((side) => cutUp(side, steps, through));
 }
 
-function stateOf(pieces: readonly Piece[], steps: readonly Step[], previous?: State): State {
-  const cost = pieces.reduce((total, { graph, worth }) => total + VERTEX_COST * (graph.length - 2) - worth, 0);
-  return { pieces, cost, steps, previous };
+function costOf(pieces: readonly Piece[]): number {
+  return pieces.reduce((total, { graph, worth }) => total + VERTEX_COST * (graph.length - 2) - worth, 0);
 }
 
 /** The pieces are independent, so it is enough to work on the first. */
-function successors(state: State, newEdge: number): State[] {
-  const [{ graph }, ...waiting] = state.pieces;
-  return shorteningMoves(graph).map((move) => {
+function successors(previous: State, newEdge: number): State[] {
+  const [{ graph }, ...waiting] = previous.pieces;
+  return shorteningMoves(graph).flatMap((move) => {
     const [changed, step] = interchange(graph, move, newEdge);
+    let { small } = previous;
+    if (small !== undefined) {
+      // A triad with one small momentum keeps the new sum short, and one with two keeps its index small.
+      const known = small;
+      const counts = step.after.map((vertex) => vertex.filter((end) => known.includes(edgeOf(end))).length);
+      if (Math.max(...counts) === 0) return [];
+      if (counts.includes(2)) small = [...small, newEdge];
+    }
     const steps: Step[] = [step];
-    return stateOf([...cutUp(changed, steps, newEdge), ...waiting], steps, state);
+    const pieces = [...cutUp(changed, steps, newEdge), ...waiting];
+    return { pieces, cost: costOf(pieces), steps, small, previous };
   });
 }
 
@@ -72,13 +82,16 @@ function history(state: State | undefined): Step[] {
 /**
  * Some reductions of a graph, with equally few interchanges, by a beam search that keeps `width` states. New edges are
  * numbered from `firstNewEdge`. It always ends: every move shortens the shortest cycle, and a cycle of three is cut off.
+ * Given `small` edges it makes only sums that these keep short, and may then find nothing.
  */
-export function searchReductions(graph: Graph, firstNewEdge: number, width: number): Step[][] {
+export function searchReductions(graph: Graph, firstNewEdge: number, width: number, small?: number[]): Step[][] {
   const steps: Step[] = [];
-  let states = [stateOf(cutUp(graph, steps), steps)];
-  for (let newEdge = firstNewEdge; ; newEdge++) {
+  const pieces = cutUp(graph, steps);
+  let states: State[] = [{ pieces, cost: costOf(pieces), steps, small }];
+  for (let newEdge = firstNewEdge; states.length > 0; newEdge++) {
     const finished = states.filter((state) => state.pieces.length === 0);
     if (finished.length > 0) return finished.slice(0, MAX_RESULTS).map(history);
     states = mostPromising(states, width).flatMap((state) => successors(state, newEdge));
   }
+  return [];
 }

@@ -58,7 +58,7 @@ describe("bra-kets", () => {
     ["<((a,b)a,c)J|(a,(b,c)J)J>", "<((a,b)a,c)J|(a,(b,c)J)J>"],
     ["⟨ (λ,\u00a0l_a)L′\r\n∣\t(l_a , λ) L' ⟩\n", "<(λ,l_a)L'|(l_a,λ)L'>"],
     ["\ufeff〈(j₁,e\u0301)J″|(1,é)J''〉", "<(1,é)J''|(1,é)J''>"],
-    ["<(constructor,__proto__)x|(__proto__,constructor)x>", "<(constructor,__proto__)x|(__proto__,constructor)x>"],
+    ["<(constructor,toString)x|(toString,constructor)x>", "<(constructor,toString)x|(toString,constructor)x>"],
   ])("reads %j", (text, expected) => expect(read(text)).toBe(expected));
 
   test.each([
@@ -79,6 +79,7 @@ describe("bra-kets", () => {
     ["<((1,2),^3)|(1,2)>", /j3 is a leaf of the bra, but not of the ket/],
     ["<(1,2)^0|(1,2)0>", /values are put in afterwards/],
     ["<(l,1^/2)j|(1/2,l)j>", /values are put in afterwards/],
+    ["<(1,^_a)|(1,_a)>", /starts with a letter/],
     ["<(1,^2j)|(1,2j)>", /starts with a letter/],
     ["<(1,^99999999999999999999999)|(1,2)>", /An index must be/],
     ["<(a,b)^😀|(a,b)>", /Unexpected character "😀"/],
