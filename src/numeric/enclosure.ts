@@ -39,14 +39,18 @@ function power(base: Float, exponent: number, bits: number): Float {
   return exponent % 2 === 0 ? even : times(even, base, bits);
 }
 
-/** Machin's formula, π = 16 arctan(1/5) − 4 arctan(1/239), with 32 bits to absorb the truncation of each term. */
+/** The Gauss-Legendre iteration in fixed point, with 64 spare bits. Each round doubles the correct digits. */
 function pi(bits: number): Float {
-  const arccot = (x: bigint): bigint => {
-    let sum = 0n;
-    for (let term = shift(1n, bits + 32) / x, k = 1n; term !== 0n; term /= -x * x, k += 2n) sum += term / k;
-    return sum;
-  };
-  return float(16n * arccot(5n) - 4n * arccot(239n), -bits - 32, bits);
+  const point = bits + 64;
+  let arithmetic = shift(1n, point);
+  let geometric = isqrt(shift(1n, 2 * point - 1));
+  let t = shift(1n, point - 2);
+  for (let round = 0; arithmetic - geometric > 2n; round++) {
+    const mean = (arithmetic + geometric) >> 1n;
+    t -= shift((arithmetic - mean) ** 2n, round - point);
+    [arithmetic, geometric] = [mean, isqrt(arithmetic * geometric)];
+  }
+  return float((arithmetic * geometric) / t, -point, bits);
 }
 
 /** |term| to a relative 2^-precision. */

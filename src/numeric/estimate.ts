@@ -9,6 +9,7 @@ import { productError, sumError } from "./rounding-errors.js";
  * The powers of two in the methods are written out in place, where they are folded into constants.
  */
 export class Estimate {
+  // Starting as NaN makes the engine store these as doubles from the first.
   high = NaN;
   low = NaN;
   error = NaN;

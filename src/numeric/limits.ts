@@ -4,7 +4,7 @@ import { WignerError } from "./errors.js";
 export const MAX_ARGUMENT = 1e14;
 
 /** Work is counted in estimated nanoseconds on the machine of docs/performance.md; no clock is read. */
-const WORK_LIMIT = 10e9;
+const WORK_LIMIT = 7e9;
 
 /** Estimated work to multiply two integers into one of so many bits: schoolbook when short, then near linear. */
 export function multiplicationWork(bits: number): number {

@@ -1,4 +1,4 @@
-// {a b c; d e f; g h i} = Σ_x (−1)^(2x) (2x+1) {a i x; f b c} {b f x; d h e} {d h x; i a g}   (Edmonds 6.4.3)
+// {a b c; d e f; g h i} = Σ_x (−1)^(2x) (2x+1) {a i x; f b c} {b f x; d h e} {d h x; i a g}
 // All arguments are doubled, row by row.
 
 /** The six orders of the columns; the last three are odd. */

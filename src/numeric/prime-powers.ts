@@ -1,6 +1,6 @@
 import { forEachPrimeFactor, valuation } from "./factorize.js";
 import { abs, product, remainders } from "./integers.js";
-import { checkWork, multiplicationWork } from "./limits.js";
+import { checkWork } from "./limits.js";
 import { primesThrough } from "./primes.js";
 
 /** Pairs of a number and its exponent, a multiple of 1/2. */
@@ -141,10 +141,11 @@ export function multiplyOut({ primes, exponents }: PrimePowers, count: (exponent
   return product(factors);
 }
 
-export function multiplyOutWork({ primes, exponents }: PrimePowers): number {
+/** The bits that the powers take once multiplied out, above and below the fraction bar together. */
+export function primePowerBits({ primes, exponents }: PrimePowers): number {
   let bits = 0;
   for (let i = 0; i < primes.length; i++) bits += Math.abs(exponents[i]) * Math.log2(primes[i]);
-  return 4 * multiplicationWork(bits);
+  return bits;
 }
 
 /** Below this, dividing by one prime at a time beats a remainder tree. */

@@ -1,4 +1,4 @@
-// Racah's single-sum formulas (Edmonds 3.6.11 with 3.7.3, and 6.3.7). All arguments are doubled.
+// Racah's single-sum formulas. All arguments are doubled.
 import { multiplicationWork } from "./limits.js";
 import { factorFactorials, factorialBits, factorialWork, type Powers } from "./prime-powers.js";
 import {

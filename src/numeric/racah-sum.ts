@@ -25,7 +25,7 @@ function bounds({ lower, upper }: RacahSum): [first: number, last: number] {
   return [Math.max(...lower), Math.min(...upper)];
 }
 
-export function termCount(sum: RacahSum): number {
+function termCount(sum: RacahSum): number {
   const [first, last] = bounds(sum);
   return last - first + 1;
 }

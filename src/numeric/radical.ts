@@ -1,19 +1,18 @@
 import { WignerError } from "./errors.js";
 import { factorize } from "./factorize.js";
 import { abs, bitLength, gcd, isqrt, product } from "./integers.js";
-import { checkWork } from "./limits.js";
 import {
   cancel,
   factorFactorials,
   factorPowers,
   multiplyOut,
-  multiplyOutWork,
+  primePowerBits,
   type Powers,
   type PrimePowers,
 } from "./prime-powers.js";
 
-/** The most bits that a power may have: about 1.2 million digits. */
-const MAX_POWER_BITS = 2 ** 22;
+/** The most bits that a power or a product of factorials may have: 2.5 million digits, made in about a second. */
+const MAX_BITS = 2 ** 23;
 const MAX_ROOT_PI_POWER = 2 ** 20;
 
 function checkPowers(powers: Powers, least: number, what: string): void {
@@ -29,8 +28,8 @@ function checkPowers(powers: Powers, least: number, what: string): void {
 }
 
 function withinLimit(powers: PrimePowers): PrimePowers {
-  checkWork(multiplyOutWork(powers), "The value");
-  return powers;
+  if (primePowerBits(powers) <= MAX_BITS) return powers;
+  throw new WignerError("The value is too large: the limit is 2.5 million digits.");
 }
 
 /** n = outside²·inside with inside square-free, if bounded effort settles that. */
@@ -147,8 +146,8 @@ export class Radical {
     if (exponent === 1 || this.isZero) return this;
     const { numerator, denominator, radicand, rootPiPower } = this;
     const bits = bitLength(abs(numerator) - 1n) + bitLength(denominator - 1n) + bitLength(radicand - 1n);
-    if (bits * exponent > MAX_POWER_BITS || Math.abs(rootPiPower) * exponent > MAX_ROOT_PI_POWER) {
-      throw new WignerError(`The power with exponent ${exponent} is too large: it would have a million digits or so.`);
+    if (bits * exponent > MAX_BITS || Math.abs(rootPiPower) * exponent > MAX_ROOT_PI_POWER) {
+      throw new WignerError(`The power with exponent ${exponent} is too large: the limit is about a million digits.`);
     }
     // The square is in lowest terms once the radicand has cancelled, and so are its powers.
     const common = gcd(radicand, denominator);

@@ -104,6 +104,7 @@ test.each([
   [() => Radical.of(2n).pow(1e9), "too large"],
   [() => Radical.PI.pow(1e9), "too large"],
   [() => Radical.of(2n).pow(0.5), "must be an integer"],
+  [() => Radical.ofFactorials([[1e6, 1]]), "too large"],
   [() => Radical.ofFactorials([[1e12, 1]]), "too large"],
   [() => Radical.ofFactorials([[1e30, 1]]), "too large"],
   [() => Radical.ofFactorials([[5, 1e12]]), "too large"],
