@@ -26,6 +26,9 @@ const MAX_VARIABLES = 24;
 /** Products of symbols that the sums of one coefficient are written out to, over all its cases. */
 const MAX_PRODUCTS = 600;
 
+/** A momentum counts as small beside one that is this many times as large. */
+const LARGE_RATIO = 10;
+
 /** The form that each label stands for. */
 type Scope = ReadonlyMap<string, LinearForm>;
 
@@ -107,11 +110,15 @@ function closedPieces(block: Block, scope: Scope, domain: Domain, budget: { prod
   return terms ? [{ domain, terms }] : pieces;
 }
 
-/** A recoupling formula as a function of its variables, in the order of `parameters`. */
+/**
+ * A recoupling formula as a function of its variables, in the order of `parameters`. `shortened` gives an equal
+ * formula whose sums the named variables keep short, for when the others are symbolic or large.
+ */
 export function defineByFormula(
   name: string,
   parameters: readonly string[],
   formula: RecouplingFormula,
+  shortened: (small: readonly string[]) => RecouplingFormula = () => formula,
 ): SymbolDefinition {
   const scopeOf = (args: readonly LinearForm[]): Scope => new Map(parameters.map((label, i) => [label, args[i]]));
   const definition: SymbolDefinition = {
@@ -131,7 +138,13 @@ export function defineByFormula(
         ...signRules,
       ];
     },
-    exact: (twice) => evaluateFormula(formula, new Map(parameters.map((label, i) => [label, twice[i]]))),
+    exact: (twice) => {
+      const small = parameters.filter((_, i) => LARGE_RATIO * (twice[i] + 1) < Math.max(...twice));
+      return evaluateFormula(
+        small.length > 0 ? shortened(small) : formula,
+        new Map(parameters.map((label, i) => [label, twice[i]])),
+      );
+    },
     asWritten: (args) => {
       const variables = namesIn(args).length;
       if (variables < args.length && variables <= MAX_VARIABLES) return undefined;
@@ -145,7 +158,8 @@ export function defineByFormula(
       const value = concreteValue(definition, args);
       if (value) return [{ domain, terms: value }];
       const scope = scopeOf(args);
-      const closed = withinLimits(() => closedPieces(formula.expression, scope, domain, { products: MAX_PRODUCTS }));
+      const { expression } = shortened(parameters.filter((_, i) => args[i].isConstant));
+      const closed = withinLimits(() => closedPieces(expression, scope, domain, { products: MAX_PRODUCTS }));
       return closed ?? [{ domain, terms: [canonicalTerm(writtenTerm(formula.expression, scope, domain), domain)] }];
     },
   };

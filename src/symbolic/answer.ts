@@ -1,55 +1,28 @@
 import type { Radical } from "../numeric/radical.js";
-import { isDefinedOn } from "./canonical.js";
-import { hull } from "./conditions.js";
-import { Domain } from "./domain.js";
-import { evaluateOn, exactValue, type Gap, supportOf } from "./evaluate.js";
+import { type Constraint, Domain } from "./domain.js";
+import { evaluateOn, exactValue, supportOf } from "./evaluate.js";
 import { type Expression, variablesOf } from "./expression.js";
-import { restrictTerm } from "./restrict.js";
+import { hull, singleFormula } from "./merge.js";
 import { constraintsOf, type Rule } from "./rules.js";
-import { canonicalSum } from "./term-sum.js";
-import { isClosed, negateTerm, type Piece, type Term } from "./term.js";
+import { isClosed, type Piece } from "./term.js";
 
-/** An expression and what it comes to. Outside `domain`, and outside all the cases, it is 0. */
+/** An expression and what it comes to. Outside `domain`, and outside all the cases, it is 0; `conditions`, if given, stand in for the domain. */
 export type Answer = { readonly source: Expression } & (
   | { readonly kind: "exact"; readonly value: readonly Radical[] }
-  | ({ readonly kind: "formula" | "sum" } & Piece)
+  | ({ readonly kind: "formula" | "sum"; readonly conditions?: readonly Constraint[] } & Piece)
   | { readonly kind: "cases"; readonly domain: Domain; readonly cases: readonly Piece[] }
 );
-
-function agreesOn(terms: readonly Term[], piece: Piece): boolean {
-  if (!terms.every((value) => isDefinedOn(value, piece.domain))) return false;
-  const restricted = terms.map((value) => restrictTerm(value, piece.domain));
-  if (canonicalSum([...restricted, ...piece.terms.map(negateTerm)], piece.domain).length === 0) return true;
-  // On a strip along an edge, a formula can vanish at each step without being 0 as a polynomial.
-  const strip = piece.domain.inequalities.find((form) => piece.domain.valueCount(form) <= MAX_STRIP_WIDTH);
-  if (!strip || piece.terms.some((value) => !isDefinedOn(value, piece.domain))) return false;
-  return piece.domain
-    .slices(strip)
-    .every((domain) => agreesOn(terms, { domain, terms: piece.terms.map((value) => restrictTerm(value, domain)) }));
-}
-
-const MAX_STRIP_WIDTH = 16;
-
-/** The terms of a sum of symbols drop out one by one at the edges, and the general formula often holds there too. */
-function singleFormula(domain: Domain, pieces: readonly Piece[], gaps: readonly Gap[]): readonly Term[] | undefined {
-  const candidates = pieces.filter(
-    (piece) => piece.terms.length > 0 && isClosed(piece.terms) && piece.domain.solutions.size === domain.solutions.size,
-  );
-  if (candidates.length === 0 || gaps.some((gap) => gap.domain.and(domain.constraints))) return undefined;
-  const inside = pieces.flatMap((piece) => {
-    const part = piece.terms.length > 0 ? piece.domain : piece.domain.and(domain.constraints);
-    return part ? [{ domain: part, terms: piece.terms }] : [];
-  });
-  const general = candidates.find(
-    ({ terms }) =>
-      terms.every((value) => isDefinedOn(value, domain)) && inside.every((piece) => agreesOn(terms, piece)),
-  );
-  return general && canonicalSum(general.terms, domain);
-}
 
 /** The best answer there is for an expression. */
 export function solve(source: Expression): Answer {
   if (variablesOf(source).length === 0) return { source, kind: "exact", value: exactValue(source) };
+  const written = source.type === "symbol" ? source.definition.asWritten?.(source.args) : undefined;
+  if (written) {
+    const conditions = supportOf(source).filter((constraint) => !Domain.ALL.implies(constraint));
+    if (conditions.some((constraint) => !Domain.of([constraint]))) return { source, kind: "exact", value: [] };
+    const kind = isClosed([written]) ? "formula" : "sum";
+    return { source, kind, domain: Domain.ALL, terms: [written], conditions };
+  }
   const support = Domain.of(supportOf(source));
   const { pieces, gaps } = evaluateOn(source, support ?? Domain.ALL);
   const cases = pieces.filter(({ terms }) => terms.length > 0);

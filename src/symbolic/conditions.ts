@@ -17,19 +17,3 @@ export function minimalConstraints(domain: Domain, context = Domain.ALL): Constr
   );
   return [...equations, ...inequalities.map(nonNegative), ...integers.map(integer)];
 }
-
-/** The smallest domain that holds all the given ones and has only faces parallel to theirs or to `outer`'s. */
-export function hull(domains: readonly Domain[], outer: Domain): Domain {
-  const constraints = domains.flatMap((domain) => domain.constraints);
-  const distinct = new Map(
-    constraints.map((c) => [`${c.is} ${c.is === "nonNegative" ? c.form.familyKey : c.form.key}`, c]),
-  );
-  const shared = [...distinct.values()].flatMap((constraint): Constraint[] => {
-    if (constraint.is !== "nonNegative")
-      return domains.every((domain) => domain.implies(constraint)) ? [constraint] : [];
-    const unit = outer.unit(constraint.form);
-    const least = Math.min(...domains.map((domain) => domain.minimum(unit)));
-    return least === -Infinity ? [] : [nonNegative(unit.shifted(-least))];
-  });
-  return outer.and(shared) ?? outer;
-}

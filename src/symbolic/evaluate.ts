@@ -1,6 +1,6 @@
 import type { Radical } from "../numeric/radical.js";
 import { type Constraint, Domain, integer, nonNegative } from "./domain.js";
-import type { Expression, SymbolCall, SymbolDefinition } from "./expression.js";
+import { type Expression, linear, substitute, type SymbolCall, type SymbolDefinition } from "./expression.js";
 import { LinearForm } from "./linear-form.js";
 import { restrictTerm } from "./restrict.js";
 import { constraintsOf } from "./rules.js";
@@ -11,6 +11,8 @@ import { isNumber, multiplyTerms, ONE, type Piece, powers, type Term, term } fro
 
 /** Parts that a domain may be split into. */
 const MAX_PARTS = 5000;
+/** Terms that the sums in one expression are written out to. */
+const MAX_SUMMANDS = 10_000;
 
 /** The factorial of a negative integer: no value itself, but its reciprocal is 0. */
 class Pole extends Undefined {}
@@ -61,12 +63,14 @@ class Evaluator {
   /** A symbol that splits a domain has already been derived on the parts. */
   private readonly derived = new Map<Domain, Map<SymbolCall, readonly Term[]>>();
 
+  private summands = 0;
+
   /** A strict evaluator also splits off the points at which a denominator is 0. */
   constructor(private readonly isStrict: boolean) {}
 
   /** Settles which symbols are 0 before any is derived, so that splitting wastes little work. */
   private vanishes(value: Expression, domain: Domain): boolean {
-    if (value.type === "number" || value.type === "linear") return false;
+    if (value.type === "number" || value.type === "linear" || value.type === "summation") return false;
     if (value.type === "symbol") {
       const args = value.args.map((form) => domain.reduce(form));
       if (args.every((form) => form.isConstant)) return this.symbol(value, domain).length === 0;
@@ -127,6 +131,26 @@ class Evaluator {
         return this.power(value.operands[0], this.linear(value.operands[1], "An exponent", domain), domain);
       case "abs":
         return absoluteValue(canonicalSum(this.finite(value.operands[0], domain), domain), domain);
+      case "min":
+      case "max": {
+        const sign = value.type === "max" ? 1 : -1;
+        const extreme = value.operands
+          .map((operand) => this.linear(operand, `An argument of ${value.type}`, domain))
+          .reduce((best, form) => (decide([nonNegative(best.minus(form).scaled(sign))], domain) ? best : form));
+        return this.terms(linear(extreme), domain);
+      }
+      case "summation": {
+        const [from, to] = value.operands.slice(1).map((bound) => this.linear(bound, "A bound of a sum", domain));
+        const span = to.minus(from);
+        if (!span.isConstant) throw new NoCanonicalForm("The bounds of a sum must differ by a number.");
+        if ((this.summands += Math.max(0, span.value)) > MAX_SUMMANDS) {
+          throw new TooLarge(`The sums have more than ${MAX_SUMMANDS} terms.`);
+        }
+        const operands = Array.from({ length: span.offset + 1 }, (_, step) =>
+          substitute(value.operands[0], new Map([[value.index, from.shifted(step)]])),
+        );
+        return this.terms({ type: "sum", operands }, domain);
+      }
       case "factorial": {
         const argument = this.linear(value.operands[0], "The argument of a factorial", domain);
         if (!decide([integer(argument)], domain)) throw new Undefined("The argument of a factorial is not an integer.");
@@ -160,7 +184,7 @@ class Evaluator {
     return total;
   }
 
-  private linear(value: Expression, role: string, domain: Domain): LinearForm {
+  linear(value: Expression, role: string, domain: Domain): LinearForm {
     if (value.type === "linear") return domain.reduce(value.form);
     const forms = canonicalSum(this.finite(value, domain), domain).map((part) => {
       const [factor = { base: LinearForm.number(1), exponent: 1 }, ...others] = part.linears;
@@ -230,4 +254,15 @@ export function exactValue(value: Expression): Radical[] {
     (value.type === "symbol" && concreteValue(value.definition, value.args)) ||
     derivePieces(value, Domain.ALL)[0].terms;
   return terms.map(({ coefficient }) => coefficient);
+}
+
+/** The expression as a linear form, if it is one at all points. */
+export function linearFormOf(value: Expression): LinearForm | undefined {
+  if (value.type === "linear") return value.form;
+  try {
+    return new Evaluator(true).linear(value, "It", Domain.ALL);
+  } catch (error) {
+    if (error instanceof Split || error instanceof NoCanonicalForm) return undefined;
+    throw error;
+  }
 }

@@ -1,8 +1,8 @@
 import { Radical } from "../numeric/radical.js";
 import type { Domain } from "./domain.js";
-import { compareNames, LinearForm, type Substitution } from "./linear-form.js";
+import { compareNames, LinearForm, namesIn, type Substitution } from "./linear-form.js";
 import type { Rule } from "./rules.js";
-import type { Piece } from "./term.js";
+import type { Piece, Term } from "./term.js";
 
 /** A function that users can call: a symbol, or a coefficient built from symbols. */
 export interface SymbolDefinition {
@@ -13,6 +13,8 @@ export interface SymbolDefinition {
   readonly exact: (twice: readonly number[]) => Radical;
   /** Canonical pieces that cover a domain on which the rules hold. */
   readonly derive: (args: readonly LinearForm[], domain: Domain) => Piece[];
+  /** The definition with the arguments put in, where that is the answer and deriving one would only cost time. */
+  readonly asWritten?: (args: readonly LinearForm[]) => Term | undefined;
   /** Whether a symmetry maps the symbol to minus itself. */
   readonly isOdd?: (args: readonly LinearForm[], domain: Domain) => boolean;
 }
@@ -28,7 +30,12 @@ export type Expression =
   | SymbolCall
   | { readonly type: "number"; readonly value: Radical }
   | { readonly type: "linear"; readonly form: LinearForm }
-  | { readonly type: "sum" | "product"; readonly operands: readonly Expression[] }
+  | { readonly type: "sum" | "product" | "min" | "max"; readonly operands: readonly Expression[] }
+  | {
+      readonly type: "summation";
+      readonly index: string;
+      readonly operands: readonly [body: Expression, from: Expression, to: Expression];
+    }
   | { readonly type: "power"; readonly operands: readonly [base: Expression, exponent: Expression] }
   | { readonly type: "factorial" | "abs"; readonly operands: readonly [Expression] };
 
@@ -94,10 +101,17 @@ export function variablesOf(value: Expression): string[] {
   const visit = (node: Expression): void => {
     if (node.type === "symbol") node.args.forEach((form) => visit(linear(form)));
     else if (node.type === "linear") node.form.names.forEach((name) => names.add(name));
-    else if (node.type !== "number") node.operands.forEach(visit);
+    else if (node.type === "summation") {
+      variablesOf(node.operands[0]).forEach((name) => name === node.index || names.add(name));
+      node.operands.slice(1).forEach(visit);
+    } else if (node.type !== "number") node.operands.forEach(visit);
   };
   visit(value);
   return [...names].sort(compareNames);
+}
+
+export function hasSymbol(value: Expression): boolean {
+  return value.type === "symbol" || ("operands" in value && value.operands.some(hasSymbol));
 }
 
 export function substitute(value: Expression, values: Substitution): Expression {
@@ -114,6 +128,13 @@ export function substitute(value: Expression, values: Substitution): Expression 
       );
     case "power":
       return power(inner(value.operands[0]), inner(value.operands[1]));
+    case "summation": {
+      const taken = [...namesIn([...values.values()]), ...variablesOf(value)];
+      let index = value.index;
+      while (taken.includes(index)) index += "0";
+      const body = substitute(value.operands[0], new Map([...values, [value.index, LinearForm.variable(index)]]));
+      return { type: "summation", index, operands: [body, inner(value.operands[1]), inner(value.operands[2])] };
+    }
     case "factorial":
     case "abs":
       return { type: value.type, operands: [inner(value.operands[0])] };

@@ -20,7 +20,7 @@ function restrictPolynomial({ base, exponent }: Power<Polynomial>, domain: Domai
 
 function restrictOpaque(factor: Opaque, domain: Domain): Opaque {
   const reduce = (forms: readonly LinearForm[]) => forms.map((form) => domain.reduce(form));
-  if (factor.type === "symbol") return { ...factor, args: reduce(factor.args) };
+  if (factor.type === "symbol" || factor.type === "delta") return { ...factor, args: reduce(factor.args) };
   if (factor.type === "bracket") return { ...factor, terms: factor.terms.map((inner) => restrictTerm(inner, domain)) };
   return {
     ...factor,

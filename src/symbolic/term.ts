@@ -17,10 +17,11 @@ export interface Summation {
   readonly body: Term;
 }
 
-/** A factor that takes no part in cancelling: a sum that stays a sum, a symbol under one, or a bracket of terms. */
+/** A factor that takes no part in cancelling: a sum that stays a sum, a symbol under one, a Kronecker delta, or a bracket. */
 export type Opaque =
   | Summation
   | { readonly type: "symbol"; readonly name: "w6f" | "w9f"; readonly args: readonly LinearForm[] }
+  | { readonly type: "delta"; readonly args: readonly LinearForm[] }
   | { readonly type: "bracket"; readonly terms: readonly Term[] };
 
 /**
@@ -108,7 +109,9 @@ export function isNumber({ phase, factorials, linears, polynomials, opaque }: Te
 }
 
 export function isClosed(terms: readonly Term[]): boolean {
-  return terms.every(({ opaque }) => opaque.every(({ base }) => base.type === "bracket" && isClosed(base.terms)));
+  return terms.every(({ opaque }) =>
+    opaque.every(({ base }) => base.type === "delta" || (base.type === "bracket" && isClosed(base.terms))),
+  );
 }
 
 export const byKey = (value: { readonly key: string }): string => value.key;
@@ -122,6 +125,7 @@ export function powersKey<Base>(factors: readonly Power<Base>[], keyOf: (base: B
 
 export function opaqueKey(factor: Opaque): string {
   if (factor.type === "symbol") return `${factor.name}(${factor.args.map(byKey).join()})`;
+  if (factor.type === "delta") return `δ(${factor.args.map(byKey).join()})`;
   if (factor.type === "bracket") return `(${factor.terms.map(termKey).join("+")})`;
   return `Σ(${[factor.index, factor.lower.map(byKey), factor.upper.map(byKey), termKey(factor.body)].join(";")})`;
 }

@@ -1,0 +1,19 @@
+import { CommanderError } from "commander";
+import { WignerError } from "../numeric/errors.js";
+import { EXIT, explain, fileError, warn } from "./output.js";
+import { createProgram, shieldOperands } from "./program.js";
+
+function report(thrown: unknown): number {
+  if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  const error = fileError(thrown, "write", "the output");
+  if (error instanceof WignerError) {
+    warn(`wigner: ${explain(error)}\n`);
+    return EXIT.badInput;
+  }
+  warn(`wigner: a fault in the program, not in your input: ${String(error)}\n`);
+  return EXIT.fault;
+}
+
+createProgram()
+  .parseAsync(shieldOperands(process.argv.slice(2)), { from: "user" })
+  .catch((error: unknown) => (process.exitCode = report(error)));

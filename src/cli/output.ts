@@ -1,0 +1,80 @@
+import { writeSync } from "node:fs";
+import { WignerError } from "../numeric/errors.js";
+
+export const EXIT = { done: 0, different: 1, badInput: 2, fault: 3 } as const;
+
+/** Characters of the input shown on each side of a mistake. */
+const CONTEXT = 40;
+
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error ? String(error.code) : undefined;
+}
+
+/** Writes at once, so that a slow reader holds the work back and nothing piles up. A closed pipe ends the run. */
+export function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (codeOf(error) === "EPIPE") process.exit();
+      if (codeOf(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+/** Only Node's own streams write Unicode to the Windows console. */
+export function print(text: string): void {
+  if (process.platform === "win32" && process.stdout.isTTY) process.stdout.write(text);
+  else writeAll(1, text);
+}
+
+export function warn(text: string): void {
+  process.stderr.write(text);
+}
+
+/** A mistake in a piece of the command line, which is shown with the message. */
+export class InputError extends WignerError {
+  constructor(
+    cause: WignerError,
+    readonly input: string,
+  ) {
+    super(cause.message, cause.position);
+  }
+}
+
+/** Runs a reader of `input`, so that its errors can point into it. */
+export function reading<T>(input: string, read: (text: string) => T): T {
+  try {
+    return read(input);
+  } catch (error) {
+    throw error instanceof WignerError && !(error instanceof InputError) ? new InputError(error, input) : error;
+  }
+}
+
+/** The message, and under it the input with a caret at the mistake. */
+export function explain(error: WignerError): string {
+  if (!(error instanceof InputError) || error.position === undefined) return error.message;
+  const start = Math.max(0, error.position - CONTEXT);
+  const visible = (from: number, to: number) => error.input.slice(from, to).replace(/[\p{Cc}\u2028\u2029]/gu, " ");
+  const before = (start > 0 ? "..." : "") + visible(start, error.position);
+  const after =
+    visible(error.position, error.position + CONTEXT) + (error.input.length > error.position + CONTEXT ? "..." : "");
+  return `${error.message}\n  ${before}${after}\n  ${" ".repeat([...before].length)}^`;
+}
+
+const FILE_PROBLEMS: Readonly<Record<string, string | undefined>> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "a part of the path is not a folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  EROFS: "the file system is read-only",
+  ENOSPC: "the disk is full",
+};
+
+/** The operating system's refusal as a message for the user; any other error as it is. */
+export function fileError(error: unknown, action: "read" | "write", path: string): unknown {
+  const code = error instanceof Error && "syscall" in error ? codeOf(error) : undefined;
+  return code ? new WignerError(`Cannot ${action} ${path}: ${FILE_PROBLEMS[code] ?? code}.`) : error;
+}

@@ -1,0 +1,39 @@
+import { parseCall } from "../input/call.js";
+import { fieldsOf, type FormatOptions } from "../render/formats.js";
+import { withValues } from "../render/result.js";
+import { type Format, FORMATS, writeAnswer } from "../render/write.js";
+import { type Answer, solve } from "../symbolic/answer.js";
+import type { Expression } from "../symbolic/expression.js";
+import { print, reading } from "./output.js";
+
+export const RESULT_FORMATS = [...FORMATS, "html", "mathml"] as const;
+
+export interface ResultFlags extends FormatOptions {
+  readonly format?: Format | "html" | "mathml";
+  readonly at?: string;
+  readonly doubled?: boolean;
+}
+
+/** Writes an answer, without a line end. `fields` go into JSON beside the answer's own; `call` is one of them. */
+export type Writer = (answer: Answer, fields: { readonly call: string }) => string;
+
+/** Loads KaTeX only if the format needs it. */
+export async function writerFor(flags: ResultFlags, isOneLine = false): Promise<Writer> {
+  const { format = "text" } = flags;
+  if (format === "json")
+    return (answer, { call, ...rest }) => JSON.stringify({ call, ...fieldsOf(answer, flags), ...rest });
+  if (format !== "html" && format !== "mathml") return (answer) => writeAnswer(answer, format, flags, isOneLine);
+  const { typeset } = await import("../render/katex.js");
+  // The line ends in KaTeX's markup are white space inside SVG paths.
+  return (answer) => typeset(writeAnswer(answer, "latex", flags), format).replaceAll("\n", " ");
+}
+
+export function answerAt(source: Expression, at: string | undefined, areValuesDoubled = false): Answer {
+  return at === undefined ? solve(source) : reading(at, (values) => withValues({ source }, values, areValuesDoubled));
+}
+
+export async function runCall(call: string, flags: ResultFlags): Promise<void> {
+  const write = await writerFor(flags);
+  const source = reading(call, (text) => parseCall(text, flags.doubled));
+  print(`${write(answerAt(source, flags.at), { call })}\n`);
+}

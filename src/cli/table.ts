@@ -1,0 +1,91 @@
+import { closeSync, fchmodSync, openSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import { extname } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import type { TableFormatOptions } from "../tables/cells.js";
+import { planTable, type TableOptions } from "../tables/plan.js";
+import { type TableFormat, writeTable } from "../tables/write-table.js";
+import { fileError, print, reading, warn, writeAll } from "./output.js";
+
+export interface TableFlags extends TableOptions, Pick<TableFormatOptions, "style" | "digits"> {
+  readonly format?: TableFormat | "html";
+  readonly output?: string;
+}
+
+const FORMAT_BY_ENDING: Readonly<Record<string, TableFlags["format"]>> = {
+  ".tex": "latex",
+  ".md": "markdown",
+  ".csv": "csv",
+  ".json": "json",
+  ".jsonl": "json",
+  ".html": "html",
+  ".htm": "html",
+};
+
+/** Milliseconds between reports of progress, and between chances for a signal to be handled. */
+const PAUSE_INTERVAL = 200;
+
+/** Writes beside the file and renames at the end, so that a failed or interrupted run leaves it as it was. */
+async function writeFile(path: string, pieces: Iterable<string>): Promise<void> {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  const isReplaced = existing?.isFile() ?? true;
+  const target = existing?.isFile() ? realpathSync(path) : path;
+  const draft = isReplaced ? `${target}.${process.pid}.tmp` : target;
+  const descriptor = openSync(draft, isReplaced ? "wx" : "w");
+  const discard = () => isReplaced && rmSync(draft, { force: true });
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.once(signal, () => {
+      discard();
+      process.kill(process.pid, signal);
+    });
+  }
+  try {
+    if (existing?.isFile()) fchmodSync(descriptor, existing.mode);
+    let nextPause = 0;
+    for (const piece of pieces) {
+      writeAll(descriptor, piece);
+      if (Date.now() < nextPause) continue;
+      await setImmediate();
+      nextPause = Date.now() + PAUSE_INTERVAL;
+    }
+    closeSync(descriptor);
+    if (isReplaced) renameSync(draft, target);
+  } finally {
+    discard();
+  }
+}
+
+/** Shows a count on a terminal, unless the rows themselves are appearing there. */
+function progressReporter(size: number | undefined, isPrinting: boolean) {
+  let next = Date.now() + 2 * PAUSE_INTERVAL;
+  let isShown = false;
+  return {
+    report(done: number): void {
+      if (Date.now() < next) return;
+      next = Date.now() + PAUSE_INTERVAL;
+      isShown = process.stderr.isTTY && !(isPrinting && process.stdout.isTTY);
+      if (isShown) warn(`\r${done}${size ? ` of ${size}` : ""} entries`);
+    },
+    clear(): void {
+      if (isShown) warn("\r\x1b[K");
+    },
+  };
+}
+
+export async function runTable(words: readonly string[], flags: TableFlags): Promise<void> {
+  const { output, style, digits, format = FORMAT_BY_ENDING[extname(output ?? "").toLowerCase()] ?? "text" } = flags;
+  const plan = reading(words.join(" "), (text) => planTable(text, flags));
+  const progress = progressReporter(plan.size, output === undefined);
+  const options = { style, digits, document: output !== undefined, onProgress: progress.report };
+  const pieces =
+    format === "html"
+      ? (await import("../tables/html-table.js")).htmlTable(plan, options)
+      : writeTable(plan, format, options);
+  try {
+    if (output === undefined) for (const piece of pieces) print(piece);
+    else await writeFile(output, pieces);
+  } catch (error) {
+    throw fileError(error, "write", output ?? "the output");
+  } finally {
+    progress.clear();
+  }
+}

@@ -1,0 +1,50 @@
+import { LinearForm } from "../symbolic/linear-form.js";
+import { type Abbreviation, linear, linearTerms, type Node, sum } from "./tree.js";
+
+/** Hands out the names of abbreviations: one for each meaning, and none that a variable has. */
+export class Namer {
+  private readonly given = new Map<string, Abbreviation>();
+  private readonly taken: Set<string>;
+
+  constructor(variables: readonly string[]) {
+    this.taken = new Set(variables);
+  }
+
+  /** `key` identifies the meaning. */
+  abbreviate(wanted: string, key: string, meaning: () => Node): Abbreviation {
+    let abbreviation = this.given.get(key);
+    if (!abbreviation) {
+      let name = wanted;
+      for (let suffix = 1; this.taken.has(name); suffix++) name = `${wanted}${suffix}`;
+      this.taken.add(name);
+      this.given.set(key, (abbreviation = { type: "abbreviation", name, meaning: meaning() }));
+    }
+    return abbreviation;
+  }
+}
+
+/** With fewer factors than this in a+b+c, its abbreviation saves nothing. */
+const MIN_USES_OF_S = 3;
+
+function isTriadForm({ coefficients, denominator }: LinearForm): boolean {
+  const isSigns = coefficients.length === 3 && coefficients.every((value) => Math.abs(value) === denominator);
+  return isSigns && coefficients[0] + coefficients[1] + coefficients[2] > 0;
+}
+
+/** Writes forms as the books do, with s = a+b+c and s-2a, if enough of them lie in one triad of variables. */
+export function triadWriter(forms: readonly LinearForm[], namer: Namer): (form: LinearForm) => Node {
+  const inTriads = forms.filter(isTriadForm);
+  const triad = inTriads[0]?.names.join();
+  if (inTriads.length < MIN_USES_OF_S || inTriads.some(({ names }) => names.join() !== triad)) return linear;
+  const total = LinearForm.of(inTriads[0].names, [1, 1, 1], 0);
+  const s = namer.abbreviate("s", total.key, () => linear(total));
+  return (form) => {
+    if (!isTriadForm(form) || form.names.join() !== triad) return linear(form);
+    const rest = form.minus(total);
+    const terms = [
+      ...linearTerms(rest.withoutConstant()),
+      ...linearTerms(LinearForm.number(rest.constant, rest.denominator)),
+    ];
+    return sum([{ isNegative: false, node: s }, ...terms]);
+  };
+}

@@ -1,0 +1,88 @@
+import type { Radical } from "../numeric/radical.js";
+import type { Answer } from "../symbolic/answer.js";
+import { minimalConstraints } from "../symbolic/conditions.js";
+import type { Domain } from "../symbolic/domain.js";
+import { variablesOf } from "../symbolic/expression.js";
+import { type Piece, type Term, term } from "../symbolic/term.js";
+import { Namer } from "./abbreviations.js";
+import { equation, layOutConstraints } from "./conditions.js";
+import { type LayoutOptions, layOutNumber, layOutTerms, type Style } from "./layout.js";
+import { type Condition, integer, type Node, sum } from "./tree.js";
+
+export interface Branch {
+  readonly when: readonly Condition[];
+  readonly value: Node;
+}
+
+/** A result ready to print: one branch without conditions of its own, or cases. */
+export interface Display {
+  readonly conditions: readonly Condition[];
+  readonly branches: readonly Branch[];
+  readonly isCases: boolean;
+}
+
+/** What does not depend on the format is worked out once for each answer. */
+interface Shared {
+  readonly namer: Namer;
+  conditions?: { readonly outer: readonly Condition[]; readonly cases: readonly (readonly Condition[])[] };
+}
+
+const sharedByAnswer = new WeakMap<Answer, Shared>();
+
+/** Lets several answers, such as the cells of a table, use the same names for the same abbreviations. */
+export function shareNames(answer: Answer, namer: Namer): void {
+  sharedByAnswer.set(answer, { namer });
+}
+
+/** A quotient that a user asked for holds only where its denominator is not 0. */
+function nonZeroConditions({ domain, terms }: Piece, namer: Namer): Condition[] {
+  const conditions = new Map<string, Condition>();
+  const addFactor = (key: string, factor: Partial<Term>) => {
+    const node = layOutTerms([term(factor)], domain, { style: "radicals", namer, target: "plain" });
+    conditions.set(key, { type: "comparison", relation: "!=", sides: [node, integer(0)] });
+  };
+  for (const { linears, polynomials, opaque } of terms) {
+    for (const { base, exponent } of linears)
+      if (exponent < 0 && domain.canVanish(base)) conditions.set(base.key, equation(base, "!="));
+    for (const { base, exponent } of polynomials)
+      if (exponent < 0) addFactor(base.key, { polynomials: [{ base, exponent: 1 }] });
+    for (const { base, exponent } of opaque)
+      if (exponent < 0) addFactor(`${conditions.size}`, { opaque: [{ base, exponent: 1 }] });
+  }
+  return [...conditions.values()];
+}
+
+function conditionsOf(answer: Answer, namer: Namer): NonNullable<Shared["conditions"]> {
+  if (answer.kind === "exact") return { outer: [], cases: [] };
+  const within = (piece: Piece, context?: Domain) => [
+    ...layOutConstraints(minimalConstraints(piece.domain, context)),
+    ...nonZeroConditions(piece, namer),
+  ];
+  if (answer.kind !== "cases")
+    return { outer: answer.conditions ? layOutConstraints(answer.conditions) : within(answer), cases: [] };
+  return {
+    outer: within({ domain: answer.domain, terms: [] }),
+    cases: answer.cases.map((piece) => within(piece, answer.domain)),
+  };
+}
+
+export function layOutExact(value: readonly Radical[], style: Style): Node {
+  return sum(value.map((radical) => layOutNumber(radical, style)));
+}
+
+export function display(answer: Answer, style: Style, target: LayoutOptions["target"], hasConditions = true): Display {
+  if (answer.kind === "exact")
+    return { conditions: [], branches: [{ when: [], value: layOutExact(answer.value, style) }], isCases: false };
+  const shared = sharedByAnswer.get(answer) ?? { namer: new Namer(variablesOf(answer.source)) };
+  sharedByAnswer.set(answer, shared);
+  const isNeeded = hasConditions || answer.kind === "cases";
+  const { outer, cases } = isNeeded
+    ? (shared.conditions ??= conditionsOf(answer, shared.namer))
+    : { outer: [], cases: [] };
+  const pieces = answer.kind === "cases" ? answer.cases : [answer];
+  const branches = pieces.map(({ domain, terms }, i) => ({
+    when: cases[i] ?? [],
+    value: layOutTerms(terms, domain, { style, namer: shared.namer, target }),
+  }));
+  return { conditions: hasConditions ? outer : [], branches, isCases: answer.kind === "cases" };
+}

@@ -1,0 +1,213 @@
+import type { Int } from "../symbolic/int.js";
+import { LinearForm } from "../symbolic/linear-form.js";
+import { Polynomial } from "../symbolic/polynomial.js";
+import type { Namer } from "./abbreviations.js";
+import { integer, linear, type Node, power, product, type Signed, sizeOf, sum, variable } from "./tree.js";
+
+/** Past this many monomials, nobody reads the polynomial, and only the first way of grouping it is tried. */
+const MAX_SIZE_FOR_SEARCH = 400;
+/** A definition beside the formula costs about this many numbers and names. */
+const COST_OF_DEFINITION = 6;
+
+const magnitude = (value: Int): Node => integer(value < 0 ? -value : value);
+const negated = ({ isNegative, node }: Signed): Signed => ({ isNegative: !isNegative, node });
+
+function monomials(polynomial: Polynomial): Signed[] {
+  const terms = polynomial.coefficients.map((coefficient, term) => {
+    const exponents = polynomial.names.map((_, i) => polynomial.exponent(term, i));
+    const node = product([
+      magnitude(coefficient),
+      ...exponents.map((exponent, i) => power(variable(polynomial.names[i]), exponent)),
+    ]);
+    return { isNegative: coefficient < 0, node, degree: exponents.reduce((total, exponent) => total + exponent, 0) };
+  });
+  return terms.sort((a, b) => b.degree - a.degree);
+}
+
+/** v(v+shift): the books' j(j+1), in whichever variable is a constant away from j. */
+function casimir(name: string, shift: number): { polynomial: Polynomial; node: Node } {
+  const forms = [LinearForm.variable(name), LinearForm.variable(name).shifted(shift)];
+  const node = shift === 0 ? power(variable(name), 2) : product(forms.map(linear));
+  return { polynomial: Polynomial.linear(forms[0]).times(Polynomial.linear(forms[1])), node };
+}
+
+/** The shift for which the polynomial could be one in v(v+shift), read off its two highest coefficients in v. */
+function shiftOfSymmetry(coefficients: readonly Polynomial[]): number | undefined {
+  const degree = coefficients.length - 1;
+  if (degree < 2 || degree % 2 === 1) return undefined;
+  const [next, leading] = coefficients.slice(-2);
+  if (next.isZero) return 0;
+  const shift = Math.round((2 * Number(next.coefficients[0])) / (degree * Number(leading.coefficients[0])));
+  return Number.isSafeInteger(shift) && shift !== 0 && next.plus(leading, (-shift * degree) / 2).isZero
+    ? shift
+    : undefined;
+}
+
+/** The polynomial in powers of v² + shift·v + rest. Each digit is a pair: its parts without v and with v. */
+function digitsIn(coefficients: readonly Polynomial[], shift: number, rest?: Polynomial): Polynomial[][] {
+  const digits: Polynomial[][] = [];
+  for (const remaining = [...coefficients]; remaining.length > 0; digits.push(remaining.splice(0, 2))) {
+    for (let k = remaining.length - 1; k >= 2; k--) {
+      if (remaining[k].isZero) continue;
+      if (shift !== 0) remaining[k - 1] = remaining[k - 1].plus(remaining[k], -shift);
+      if (rest) remaining[k - 2] = remaining[k - 2].plus(remaining[k].times(rest), -1);
+    }
+  }
+  return digits;
+}
+
+/** Σ coefficient·base^k, highest power first, each coefficient grouped in its turn. */
+function inPowersOf(base: Node, coefficients: readonly Polynomial[]): Signed[] {
+  return coefficients
+    .map((coefficient, k) => {
+      if (coefficient.isZero) return [];
+      const { isNegative, factors } = factored(coefficient);
+      if (k === 0 && factors.length === 1 && factors[0].type === "sum")
+        return factors[0].terms.map((term) => (isNegative ? negated(term) : term));
+      const [brackets, bare] = [true, false].map((wanted) =>
+        factors.filter((factor) => (factor.type === "sum") === wanted),
+      );
+      const node =
+        base.type === "product" || k === 0
+          ? product([...factors, power(base, k)])
+          : product([...bare, power(base, k), ...brackets]);
+      return [{ isNegative, node }];
+    })
+    .reverse()
+    .flat();
+}
+
+/** Grouped by the powers of one variable, or of v(v+1) where the polynomial is symmetric in v. */
+function collected(polynomial: Polynomial, position: number): { terms: Signed[]; isSymmetric: boolean } {
+  const name = polynomial.names[position];
+  const coefficients = polynomial.coefficientsIn(position);
+  const shift = shiftOfSymmetry(coefficients);
+  const digits = shift ? digitsIn(coefficients, shift) : undefined;
+  if (!shift || !digits?.every(([, odd]) => odd?.isZero ?? true)) {
+    return { terms: inPowersOf(variable(name), coefficients), isSymmetric: false };
+  }
+  return {
+    terms: inPowersOf(
+      casimir(name, shift).node,
+      digits.map(([even]) => even),
+    ),
+    isSymmetric: true,
+  };
+}
+
+function shortest(candidates: readonly Signed[][], cost: (node: Node) => number): Signed[] {
+  const costs = candidates.map((terms) => cost(sum(terms)));
+  return candidates[costs.indexOf(Math.min(...costs))];
+}
+
+/** A sum that starts with a positive term, and the sign taken out to make it so. */
+function upright(terms: readonly Signed[]): Signed {
+  const isNegative = terms[0].isNegative;
+  return { isNegative, node: sum(isNegative ? terms.map(negated) : terms) };
+}
+
+/** Takes out the factors v, v+1, 2v-1 and the like, which are the ones that the coefficients of a grouping have. */
+function simpleFactors(polynomial: Polynomial): { factors: Node[]; rest: Polynomial } {
+  const factors: Node[] = [];
+  let rest = polynomial;
+  polynomial.names.forEach((name, position) => {
+    // Floating point sifts the candidates; exact division decides.
+    const values: number[] = [];
+    for (let term = 0; term < rest.size; term++) {
+      let value = Number(rest.coefficients[term]);
+      for (let other = 0; other < rest.names.length; other++)
+        if (other !== position) value *= (1.37 + other) ** rest.exponent(term, other);
+      const exponent = rest.exponent(term, position);
+      while (values.length <= exponent) values.push(0);
+      values[exponent] += value;
+    }
+    for (let twiceRoot = 8; twiceRoot >= -12 && rest.size > 0 && values.length > 1; twiceRoot--) {
+      let [value, scale] = [0, 0];
+      for (let k = values.length - 1; k >= 0; k--) {
+        value = (value * twiceRoot) / 2 + values[k];
+        scale = (scale * Math.abs(twiceRoot)) / 2 + Math.abs(values[k]);
+      }
+      if (Math.abs(value) > 1e-9 * scale) continue;
+      const form = LinearForm.of([name], [2], -twiceRoot).primitive();
+      const divisor = Polynomial.linear(form, rest.names);
+      let multiplicity = 0;
+      for (let quotient = rest.dividedBy(divisor); quotient; quotient = rest.dividedBy(divisor), multiplicity++)
+        rest = quotient;
+      if (multiplicity > 0) factors.push(power(linear(form), multiplicity));
+    }
+  });
+  return { factors: factors.sort((a, b) => Number(a.type === "sum") - Number(b.type === "sum")), rest };
+}
+
+/** A non-zero polynomial as a sign and factors, the last of them grouped. */
+function factored(polynomial: Polynomial): { isNegative: boolean; factors: Node[] } {
+  if (polynomial.size === 1)
+    return {
+      isNegative: polynomial.coefficients[0] < 0,
+      factors: [monomials(polynomial)[0].node].flatMap((node) => (node.type === "product" ? node.factors : [node])),
+    };
+  const { content, part } = polynomial.primitive();
+  const { factors, rest } = part.degree > 1 ? simpleFactors(part) : { factors: [], rest: part };
+  const number = content === 1 || content === -1 ? [] : [magnitude(content)];
+  if (rest.size === 1) return { isNegative: content < 0, factors: [...number, ...factors] };
+  const remaining = factors.length > 0 ? rest.primitive().part : rest;
+  const candidates = [monomials(remaining)];
+  if (remaining.degree > 1) candidates.push(collected(remaining, bestVariable(remaining)).terms);
+  const { isNegative, node } = upright(shortest(candidates, (candidate) => sizeOf(candidate, true)));
+  return { isNegative: isNegative !== content < 0, factors: [...number, ...factors, node] };
+}
+
+/** A variable in which the polynomial looks symmetric, or else the first. */
+function bestVariable(polynomial: Polynomial): number {
+  if (polynomial.names.length === 1) return 0;
+  return Math.max(
+    0,
+    polynomial.names.findIndex((_, i) => shiftOfSymmetry(polynomial.coefficientsIn(i))),
+  );
+}
+
+/** In powers of X = b(b+1)+c(c+1)-a(a+1), or of Y or Z, which single out the second and the third variable. */
+function inPowersOfX(polynomial: Polynomial, namer: Namer): Signed[] {
+  const { names } = polynomial;
+  const coefficients = names.map((_, i) => polynomial.coefficientsIn(i));
+  const shifts = coefficients.map((own) => shiftOfSymmetry(own));
+  const symmetric = [0, 1, 2].filter((i) => shifts[i] !== undefined);
+  const options = (symmetric.length > 0 ? symmetric : [0, 1, 2]).map((position) => {
+    const squares = names.map((name, i) => casimir(name, i === position ? (shifts[i] ?? 1) : 1));
+    const others = squares.filter((_, i) => i !== position);
+    const rest = others[0].polynomial.plus(others[1].polynomial).scaled(-1).over(names);
+    const v = Polynomial.linear(LinearForm.variable(names[position]), names);
+    const digits = digitsIn(coefficients[position], shifts[position] ?? 1, rest).map(([even, odd], k) =>
+      (odd ? even.plus(odd.times(v)) : even).scaled(k % 2 === 0 ? 1 : -1),
+    );
+    const meaning = [...others, squares[position]].map(({ node }, i) => ({ isNegative: i === 2, node }));
+    return { position, digits, meaning, size: digits.reduce((total, digit) => total + digit.size, 0) };
+  });
+  const { position, digits, meaning } = options.reduce((best, option) => (option.size < best.size ? option : best));
+  const key = `${names.join()} ${position} ${shifts[position] ?? 1}`;
+  return inPowersOf(
+    namer.abbreviate("XYZ"[position], key, () => sum(meaning)),
+    digits,
+  );
+}
+
+/** The ways of grouping each polynomial, which all the formats of one result share. */
+const candidatesCache = new WeakMap<Namer, WeakMap<Polynomial, { plain: Signed[]; inX?: Signed[] }>>();
+
+function candidatesFor(polynomial: Polynomial, namer: Namer) {
+  const { names, size } = polynomial;
+  const inX = names.length === 3 ? inPowersOfX(polynomial, namer) : undefined;
+  if (size > MAX_SIZE_FOR_SEARCH && inX) return { plain: inX, inX };
+  const positions = names.length === 2 && size <= MAX_SIZE_FOR_SEARCH ? [0, 1] : [bestVariable(polynomial)];
+  const plain = [monomials(polynomial), ...positions.map((position) => collected(polynomial, position).terms)];
+  return { plain: shortest(plain, (node) => sizeOf(node, true)), inX };
+}
+
+/** The shortest way found to write a primitive polynomial, with its abbreviations either named or written out. */
+export function groupPolynomial(polynomial: Polynomial, namer: Namer, isWrittenOut: boolean): Signed {
+  const cache = candidatesCache.get(namer) ?? new WeakMap<Polynomial, ReturnType<typeof candidatesFor>>();
+  const { plain, inX } = cache.get(polynomial) ?? candidatesFor(polynomial, namer);
+  candidatesCache.set(namer, cache.set(polynomial, { plain, inX }));
+  const cost = (terms: Signed[]) => sizeOf(sum(terms), isWrittenOut);
+  return upright(inX && cost(inX) + (isWrittenOut ? 0 : COST_OF_DEFINITION) <= cost(plain) ? inX : plain);
+}

@@ -1,0 +1,66 @@
+import { requireChoice } from "../input/values.js";
+import type { Answer } from "../symbolic/answer.js";
+import { variablesOf } from "../symbolic/expression.js";
+import { display } from "./display.js";
+import { fieldsOf, type FormatOptions, latexLine, plainLines, textLines } from "./formats.js";
+import { JAVASCRIPT, languageC, PYTHON } from "./functions.js";
+import { type Language, MAPLE, MATHEMATICA, SYMPY, writeProgram } from "./languages.js";
+import { type LayoutOptions, STYLES } from "./layout.js";
+
+/** The formats that need no KaTeX. */
+export const FORMATS = [
+  "text",
+  "plain",
+  "latex",
+  "json",
+  "sympy",
+  "mathematica",
+  "maple",
+  "js",
+  "python",
+  "c",
+] as const;
+export type Format = (typeof FORMATS)[number];
+
+export function checkedOptions(options: FormatOptions): FormatOptions {
+  if (options.style !== undefined) requireChoice(options.style, STYLES, "The style");
+  return options;
+}
+
+export function writeIn(
+  language: Language,
+  answer: Answer,
+  { style = "radicals" }: FormatOptions,
+  target: LayoutOptions["target"],
+): string {
+  return writeProgram(display(answer, style, target), variablesOf(answer.source), language);
+}
+
+/** With `isOneLine`, the lines of text and plain syntax are joined. Functions in js, python and c keep their lines. */
+export function writeAnswer(answer: Answer, format: Format, options: FormatOptions, isOneLine = false): string {
+  checkedOptions(options);
+  switch (requireChoice(format, FORMATS, "The format")) {
+    case "text":
+      return textLines(answer, options).join(isOneLine ? "; " : "\n");
+    case "plain": {
+      const text = plainLines(answer, options).join("\n");
+      return isOneLine ? text.replace("\n#", "  #").replaceAll("\n", "; ") : text;
+    }
+    case "latex":
+      return latexLine(answer, options);
+    case "json":
+      return JSON.stringify(fieldsOf(answer, options));
+    case "sympy":
+      return writeIn(SYMPY, answer, options, "code");
+    case "mathematica":
+      return writeIn(MATHEMATICA, answer, options, "code");
+    case "maple":
+      return writeIn(MAPLE, answer, options, "code");
+    case "js":
+      return writeIn(JAVASCRIPT, answer, options, "float");
+    case "python":
+      return writeIn(PYTHON, answer, options, "code");
+    case "c":
+      return writeIn(languageC(), answer, options, "float");
+  }
+}

@@ -1,0 +1,92 @@
+import { toMomentum } from "../input/arguments.js";
+import { parseCall } from "../input/call.js";
+import { quoted } from "../input/limits.js";
+import { canonicalName } from "../input/tokens.js";
+import { parseValue } from "../input/values.js";
+import { WignerError } from "../numeric/errors.js";
+import { PLAIN, writeInfix } from "../render/infix.js";
+import { expressionNode } from "../render/source.js";
+import { type Constraint, Domain, integer, nonNegative, zero } from "../symbolic/domain.js";
+import { supportOf } from "../symbolic/evaluate.js";
+import { substitute, variablesOf } from "../symbolic/expression.js";
+import { LinearForm } from "../symbolic/linear-form.js";
+import type { Entry, TablePlan } from "./table.js";
+
+/** Combinations of values that a table may range over, before the selection rules thin them out. */
+const MAX_COMBINATIONS = 1e10;
+
+/** `k`, `j=2`, `j=0..5`, or `j=0..5:1/2` with a step. A bound may be linear in the other variables, as in `m=0..j`. */
+function parseRange(text: string): { name: string; constraints: Constraint[] } {
+  const parts = /^([^=]+)(?:=(.+?)(?:\.\.(.+?)(?::(.+))?)?)?$/s.exec(text);
+  if (!parts) throw new WignerError(`A range is written as k, j=0..5 or j=0..5:1/2, not as ${quoted(text)}.`);
+  const name = canonicalName(parts[1].trim());
+  const read = (part: string, role: string) =>
+    toMomentum(parseValue(part.trim(), `The ${role} of ${name}`), `The ${role} of ${name}`, false);
+  if (!parts[2]) return { name, constraints: [] };
+  const step = read(parts[4] || "1", "step");
+  if (!step.isConstant || step.value <= 0) throw new WignerError(`The step of ${name} must be a positive number.`);
+  const [first, last] = [read(parts[2], "first value"), read(parts[3] || parts[2], "last value")];
+  if (last.minus(first).isConstant && last.value < first.value)
+    throw new WignerError(`The range ${quoted(text)} must ascend.`);
+  const above = LinearForm.variable(name).minus(first);
+  const steps = above.scaled(step.denominator, step.constant);
+  return { name, constraints: [nonNegative(above), nonNegative(last.minus(first).minus(above)), integer(steps)] };
+}
+
+/** The values of the variables that the domain allows, in ascending order. */
+function* combinations(
+  names: readonly string[],
+  domain: Domain,
+  chosen: readonly LinearForm[] = [],
+): Generator<readonly LinearForm[]> {
+  if (chosen.length === names.length) return yield chosen;
+  const variable = LinearForm.variable(names[chosen.length]);
+  const last = 2 * domain.maximum(variable);
+  for (let twice = 2 * domain.minimum(variable); twice <= last; twice++) {
+    const value = LinearForm.number(twice, 2);
+    const slice = domain.reduce(variable).isConstant ? domain : domain.and([zero(variable.minus(value))]);
+    if (slice) yield* combinations(names, slice, [...chosen, value]);
+  }
+}
+
+/** A user's call at every combination of values, in the given ranges, that the selection rules allow. */
+export function templateTable(template: string, over: readonly string[]): TablePlan {
+  const source = parseCall(template);
+  const variables = variablesOf(source);
+  const ranges = over.map(parseRange);
+  const labels = ranges.map(({ name }) => name);
+  const stranger = [
+    ...labels,
+    ...ranges.flatMap(({ constraints }) => constraints.flatMap(({ form }) => form.names)),
+  ].find((name) => !variables.includes(name));
+  if (stranger !== undefined) throw new WignerError(`The template has no variable ${quoted(stranger)}.`);
+  const repeated = labels.find((name, i) => labels.indexOf(name) < i);
+  if (repeated) throw new WignerError(`${repeated} is given two ranges.`);
+  const domain = Domain.of([...supportOf(source), ...ranges.flatMap(({ constraints }) => constraints)]);
+  if (!domain)
+    throw new WignerError("The selection rules allow no values in these ranges, so the table would be empty.");
+  const counts = labels.map((name) => domain.valueCount(domain.unit(LinearForm.variable(name))));
+  const unbounded = labels.find((_, i) => counts[i] === Infinity);
+  if (unbounded)
+    throw new WignerError(`The selection rules do not bound ${unbounded}. Give it a range, such as ${unbounded}=0..5.`);
+  const size = counts.reduce((total, count, i) => (domain.solutions.has(labels[i]) ? total : total * count), 1);
+  if (size > MAX_COMBINATIONS) {
+    throw new WignerError(
+      `The ranges hold ${size.toExponential(1)} combinations; the limit is ${MAX_COMBINATIONS.toExponential()}.`,
+    );
+  }
+  return {
+    heading: expressionNode(source),
+    labels,
+    arrangement: "list",
+    variables,
+    hasPlainConditions: false,
+    style: "radicals",
+    *entries(): Generator<Entry> {
+      for (const values of combinations(labels, domain)) {
+        const entry = substitute(source, new Map(labels.map((name, i) => [name, values[i]])));
+        yield { labels: values, call: writeInfix(expressionNode(entry), PLAIN).replaceAll(" ", ""), source: entry };
+      }
+    },
+  };
+}
