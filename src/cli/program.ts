@@ -145,5 +145,11 @@ export function createProgram(): Command {
       (await import("./recouple.js")).runRecouple(text, flagsOf(flags)),
     );
 
+  program
+    .command("web")
+    .description("serve the web page on 127.0.0.1")
+    .option("--port <n>", "the port; 0 takes any free one (default: 3690, or a free one)", wholeNumber(0, 65_535))
+    .action(async (flags: { port?: number }) => (await import("./web.js")).runWeb(flags));
+
   return program;
 }
