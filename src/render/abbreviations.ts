@@ -1,5 +1,5 @@
 import { LinearForm } from "../symbolic/linear-form.js";
-import { type Abbreviation, linear, linearTerms, type Node, sum } from "./tree.js";
+import { type Abbreviation, fraction, integer, linear, linearTerms, type Node, sum } from "./tree.js";
 
 /** Hands out the names of abbreviations: one for each meaning, and none that a variable has. */
 export class Namer {
@@ -38,7 +38,8 @@ export function triadWriter(forms: readonly LinearForm[], namer: Namer): (form: 
   if (inTriads.length < MIN_USES_OF_S || inTriads.some(({ names }) => names.join() !== triad)) return linear;
   const total = LinearForm.of(inTriads[0].names, [1, 1, 1], 0);
   const s = namer.abbreviate("s", total.key, () => linear(total));
-  return (form) => {
+  const write = (form: LinearForm): Node => {
+    if (form.denominator === 2 && isTriadForm(form.scaled(2))) return fraction(write(form.scaled(2)), integer(2));
     if (!isTriadForm(form) || form.names.join() !== triad) return linear(form);
     const rest = form.minus(total);
     const terms = [
@@ -47,4 +48,5 @@ export function triadWriter(forms: readonly LinearForm[], namer: Namer): (form: 
     ];
     return sum([{ isNegative: false, node: s }, ...terms]);
   };
+  return write;
 }

@@ -6,7 +6,8 @@ import { variablesOf } from "../symbolic/expression.js";
 import { type Piece, type Term, term } from "../symbolic/term.js";
 import { Namer } from "./abbreviations.js";
 import { equation, layOutConstraints } from "./conditions.js";
-import { type LayoutOptions, layOutNumber, layOutTerms, type Style } from "./layout.js";
+import { type LayoutOptions, layOutTerms, type Style } from "./layout.js";
+import { layOutNumber } from "./places.js";
 import { type Condition, integer, type Node, sum } from "./tree.js";
 
 export interface Branch {
@@ -67,7 +68,7 @@ function conditionsOf(answer: Answer, namer: Namer): NonNullable<Shared["conditi
 }
 
 export function layOutExact(value: readonly Radical[], style: Style): Node {
-  return sum(value.map((radical) => layOutNumber(radical, style)));
+  return sum(value.map((radical) => layOutNumber(radical, style === "primes")));
 }
 
 export function display(answer: Answer, style: Style, target: LayoutOptions["target"], hasConditions = true): Display {

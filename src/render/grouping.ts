@@ -61,49 +61,45 @@ function inPowersOf(base: Node, coefficients: readonly Polynomial[]): Signed[] {
   return coefficients
     .map((coefficient, k) => {
       if (coefficient.isZero) return [];
-      const { isNegative, factors } = factored(coefficient);
-      if (k === 0 && factors.length === 1 && factors[0].type === "sum")
-        return factors[0].terms.map((term) => (isNegative ? negated(term) : term));
-      const [brackets, bare] = [true, false].map((wanted) =>
-        factors.filter((factor) => (factor.type === "sum") === wanted),
-      );
-      const node =
-        base.type === "product" || k === 0
-          ? product([...factors, power(base, k)])
-          : product([...bare, power(base, k), ...brackets]);
-      return [{ isNegative, node }];
+      const { isNegative, factors, rest } = factored(coefficient);
+      if (k === 0 && factors.length === 0 && rest) return isNegative ? rest.map(negated) : rest;
+      // m²(j+1) and (b+1)(c+1)X: a bare variable stands before brackets.
+      const simple =
+        base.type === "variable" && factors.some(({ type }) => type === "sum")
+          ? factors.toSpliced(
+              factors.findIndex(({ type }) => type === "sum"),
+              0,
+              power(base, k),
+            )
+          : [...factors, power(base, k)];
+      return [{ isNegative, node: product(rest ? [...simple, sum(rest)] : simple) }];
     })
     .reverse()
     .flat();
 }
 
 /** Grouped by the powers of one variable, or of v(v+1) where the polynomial is symmetric in v. */
-function collected(polynomial: Polynomial, position: number): { terms: Signed[]; isSymmetric: boolean } {
+function collected(polynomial: Polynomial, position: number): Signed[] {
   const name = polynomial.names[position];
   const coefficients = polynomial.coefficientsIn(position);
   const shift = shiftOfSymmetry(coefficients);
   const digits = shift ? digitsIn(coefficients, shift) : undefined;
-  if (!shift || !digits?.every(([, odd]) => odd?.isZero ?? true)) {
-    return { terms: inPowersOf(variable(name), coefficients), isSymmetric: false };
-  }
-  return {
-    terms: inPowersOf(
-      casimir(name, shift).node,
-      digits.map(([even]) => even),
-    ),
-    isSymmetric: true,
-  };
+  if (!shift || !digits?.every((digit) => digit.at(1)?.isZero ?? true)) return inPowersOf(variable(name), coefficients);
+  return inPowersOf(
+    casimir(name, shift).node,
+    digits.map(([even]) => even),
+  );
 }
 
-function shortest(candidates: readonly Signed[][], cost: (node: Node) => number): Signed[] {
-  const costs = candidates.map((terms) => cost(sum(terms)));
-  return candidates[costs.indexOf(Math.min(...costs))];
+function shortest(candidates: readonly Signed[][]): Signed[] {
+  const sizes = candidates.map((terms) => sizeOf(sum(terms), true));
+  return candidates[sizes.indexOf(Math.min(...sizes))];
 }
 
 /** A sum that starts with a positive term, and the sign taken out to make it so. */
-function upright(terms: readonly Signed[]): Signed {
+function upright(terms: Signed[]): { isNegative: boolean; terms: Signed[] } {
   const isNegative = terms[0].isNegative;
-  return { isNegative, node: sum(isNegative ? terms.map(negated) : terms) };
+  return { isNegative, terms: isNegative ? terms.map(negated) : terms };
 }
 
 /** Takes out the factors v, v+1, 2v-1 and the like, which are the ones that the coefficients of a grouping have. */
@@ -136,25 +132,24 @@ function simpleFactors(polynomial: Polynomial): { factors: Node[]; rest: Polynom
       if (multiplicity > 0) factors.push(power(linear(form), multiplicity));
     }
   });
-  return { factors: factors.sort((a, b) => Number(a.type === "sum") - Number(b.type === "sum")), rest };
+  return { factors, rest };
 }
 
-/** A non-zero polynomial as a sign and factors, the last of them grouped. */
-function factored(polynomial: Polynomial): { isNegative: boolean; factors: Node[] } {
-  if (polynomial.size === 1)
-    return {
-      isNegative: polynomial.coefficients[0] < 0,
-      factors: [monomials(polynomial)[0].node].flatMap((node) => (node.type === "product" ? node.factors : [node])),
-    };
+/** A non-zero polynomial as a sign, simple factors, and the grouped terms of what is left. */
+function factored(polynomial: Polynomial): { isNegative: boolean; factors: Node[]; rest?: Signed[] } {
+  if (polynomial.size === 1) {
+    const [{ isNegative, node }] = monomials(polynomial);
+    return { isNegative, factors: [node] };
+  }
   const { content, part } = polynomial.primitive();
   const { factors, rest } = part.degree > 1 ? simpleFactors(part) : { factors: [], rest: part };
-  const number = content === 1 || content === -1 ? [] : [magnitude(content)];
-  if (rest.size === 1) return { isNegative: content < 0, factors: [...number, ...factors] };
-  const remaining = factors.length > 0 ? rest.primitive().part : rest;
+  if (content !== 1 && content !== -1) factors.unshift(magnitude(content));
+  if (rest.size === 1) return { isNegative: content < 0, factors: [...factors, monomials(rest)[0].node] };
+  const remaining = rest === part ? rest : rest.primitive().part;
   const candidates = [monomials(remaining)];
-  if (remaining.degree > 1) candidates.push(collected(remaining, bestVariable(remaining)).terms);
-  const { isNegative, node } = upright(shortest(candidates, (candidate) => sizeOf(candidate, true)));
-  return { isNegative: isNegative !== content < 0, factors: [...number, ...factors, node] };
+  if (remaining.degree > 1) candidates.push(collected(remaining, bestVariable(remaining)));
+  const { isNegative, terms } = upright(shortest(candidates));
+  return { isNegative: isNegative !== content < 0, factors, rest: terms };
 }
 
 /** A variable in which the polynomial looks symmetric, or else the first. */
@@ -199,8 +194,8 @@ function candidatesFor(polynomial: Polynomial, namer: Namer) {
   const inX = names.length === 3 ? inPowersOfX(polynomial, namer) : undefined;
   if (size > MAX_SIZE_FOR_SEARCH && inX) return { plain: inX, inX };
   const positions = names.length === 2 && size <= MAX_SIZE_FOR_SEARCH ? [0, 1] : [bestVariable(polynomial)];
-  const plain = [monomials(polynomial), ...positions.map((position) => collected(polynomial, position).terms)];
-  return { plain: shortest(plain, (node) => sizeOf(node, true)), inX };
+  const plain = [monomials(polynomial), ...positions.map((position) => collected(polynomial, position))];
+  return { plain: shortest(plain), inX };
 }
 
 /** The shortest way found to write a primitive polynomial, with its abbreviations either named or written out. */
@@ -209,5 +204,7 @@ export function groupPolynomial(polynomial: Polynomial, namer: Namer, isWrittenO
   const { plain, inX } = cache.get(polynomial) ?? candidatesFor(polynomial, namer);
   candidatesCache.set(namer, cache.set(polynomial, { plain, inX }));
   const cost = (terms: Signed[]) => sizeOf(sum(terms), isWrittenOut);
-  return upright(inX && cost(inX) + (isWrittenOut ? 0 : COST_OF_DEFINITION) <= cost(plain) ? inX : plain);
+  const isXShorter = inX && cost(inX) + (isWrittenOut ? 0 : COST_OF_DEFINITION) <= cost(plain);
+  const { isNegative, terms } = upright(isXShorter ? inX : plain);
+  return { isNegative, node: sum(terms) };
 }

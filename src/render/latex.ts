@@ -79,7 +79,7 @@ export function writeFactor(factors: readonly Node[], i: number, write = writeLa
   const isClosedOff = factor.type === "sum" || (factor.type === "summation" && i + 1 < factors.length);
   const own = isClosedOff ? bracketed(factor) : write(factor);
   if (i === 0) return own;
-  if (/^\d/.test(own)) return `${factors[i - 1].type === "phase" ? "\\," : "\\cdot "}${own}`;
+  if (/^\d/.test(own)) return `${["phase", "sum"].includes(factors[i - 1].type) ? "\\," : "\\cdot "}${own}`;
   return own.startsWith("\\mathit") ||
     (factors[i - 1].type === "variable" && write(factors[i - 1]).startsWith("\\mathit"))
     ? `\\,${own}`

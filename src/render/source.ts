@@ -1,5 +1,5 @@
 import type { Expression } from "../symbolic/expression.js";
-import { layOutNumber } from "./layout.js";
+import { layOutNumber } from "./places.js";
 import { apply, fraction, linear, type Node, product, sum } from "./tree.js";
 
 const isConstant = (value: Expression, wanted: number): boolean =>
@@ -9,7 +9,7 @@ const isConstant = (value: Expression, wanted: number): boolean =>
 export function expressionNode(value: Expression): Node {
   switch (value.type) {
     case "number":
-      return sum([layOutNumber(value.value, "radicals")]);
+      return sum([layOutNumber(value.value, false)]);
     case "linear":
       return linear(value.form);
     case "symbol":

@@ -90,10 +90,7 @@ export function writeText(node: Node): string {
       return over.length + under.length > 24 && /[([]/.test(over + under) ? `${over} / ${under}` : `${over}/${under}`;
     }
     case "power": {
-      const base =
-        node.base.type === "symbol" || (node.base.type === "function" && node.base.name === "factorial")
-          ? writeText(node.base)
-          : tight(node.base);
+      const base = node.base.type === "symbol" ? writeText(node.base) : tight(node.base);
       return node.exponent.type === "integer"
         ? base + withDigits(node.exponent.digits, "⁰¹²³⁴⁵⁶⁷⁸⁹")
         : `${base}^${tight(node.exponent)}`;
