@@ -38,15 +38,8 @@ function multiply(a: number, b: number, c: number, d: number): bigint {
   return BigInt(a) * BigInt(b) * BigInt(c) * BigInt(d);
 }
 
-/** Binary splitting over the ratios term(z+1)/term(z) at from ≤ z < to. */
-function split(sum: RacahSum, from: number, to: number): Split {
-  if (to - from > LEAF_TERMS) {
-    const middle = Math.floor((from + to) / 2);
-    const left = split(sum, from, middle);
-    const right = split(sum, middle, to);
-    return { p: left.p * right.p, q: left.q * right.q, t: left.t * right.q + left.p * right.t };
-  }
-  const { lower, upper } = sum;
+/** The terms at from ≤ z < to, one ratio term(z+1)/term(z) after the other. */
+function horner({ lower, upper }: RacahSum, from: number, to: number): Split {
   const is6j = lower.length === 4;
   let p = 1n;
   let q = 1n;
@@ -58,6 +51,15 @@ function split(sum: RacahSum, from: number, to: number): Split {
     q *= below;
   }
   return { p, q, t };
+}
+
+/** The same by binary splitting, so that the large multiplications are few and balanced. */
+function split(sum: RacahSum, from: number, to: number): Split {
+  if (to - from <= LEAF_TERMS) return horner(sum, from, to);
+  const middle = Math.floor((from + to) / 2);
+  const left = split(sum, from, middle);
+  const right = split(sum, middle, to);
+  return { p: left.p * right.p, q: left.q * right.q, t: left.t * right.q + left.p * right.t };
 }
 
 /** 1/(Π (zLower − lower)! Π (upper − zUpper)!), with (zUpper+1)! above it for a 6j symbol. */
