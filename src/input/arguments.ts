@@ -16,7 +16,6 @@ export interface Typed {
 export function toMomentum({ value, text, position }: Typed, subject: string, isDoubled: boolean): LinearForm {
   const refuse = (expected: string) =>
     new WignerError(`${subject} must be ${expected}, not ${quoted(text)}.`, position);
-  const tooLarge = `at most ${MAX_MAGNITUDE.toExponential().replace("+", "")} in size`;
   let typed: LinearForm | undefined;
   try {
     typed = linearFormOf(value);
@@ -25,7 +24,9 @@ export function toMomentum({ value, text, position }: Typed, subject: string, is
     throw new WignerError(`${subject}, ${quoted(text)}, cannot be used. ${error.message}`, position);
   }
   if (!typed) throw refuse("a number or linear in its variables, such as 3/2 or j+1");
-  if ([typed.value, ...typed.coefficients].some((number) => Math.abs(number) > MAX_MAGNITUDE)) throw refuse(tooLarge);
+  if ([typed.value, ...typed.coefficients].some((number) => Math.abs(number) > MAX_MAGNITUDE)) {
+    throw refuse(`at most ${MAX_MAGNITUDE.toExponential().replace("+", "")} in size`);
+  }
   const form = isDoubled ? typed.scaled(1, 2) : typed;
   if (form.denominator > 2 && !Domain.of([integer(form.scaled(2))])) {
     throw refuse(isDoubled ? "an integer, as arguments are doubled" : "an integer or a half-integer");
@@ -35,10 +36,8 @@ export function toMomentum({ value, text, position }: Typed, subject: string, is
 
 export function checkArity(name: string, parameters: readonly string[], count: number, position?: number): void {
   if (count === parameters.length) return;
-  throw new WignerError(
-    `${name} takes ${parameters.length} arguments (${parameters.join(", ")}), not ${count}.`,
-    position,
-  );
+  const expected = `${parameters.length} argument${parameters.length === 1 ? "" : "s"} (${parameters.join(", ")})`;
+  throw new WignerError(`${name} takes ${expected}, not ${count}.`, position);
 }
 
 /** `order` gives, for each parameter, the position at which it was typed. */

@@ -1,6 +1,6 @@
 import { WignerError } from "../numeric/errors.js";
 import { indexOfLabel } from "../recoupling/tree.js";
-import { canonicalName } from "./tokens.js";
+import { canonicalName } from "./names.js";
 
 export const MAX_LEAVES = 50;
 const MAX_LENGTH = 10_000;

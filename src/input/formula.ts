@@ -1,138 +1,115 @@
-import { create, type MathNode, parseDependencies } from "mathjs/number";
 import { WignerError } from "../numeric/errors.js";
-import { difference, type Expression, negative, power, product, quotient, sum } from "../symbolic/expression.js";
+import { type Expression, negative, power, product, squareRoot, sum } from "../symbolic/expression.js";
 import { checkVariableCount } from "./call.js";
-import { applyFunction, isFunction, looksLikeVariable, valueOfName } from "./functions.js";
-import { MAX_NESTING, quoted } from "./limits.js";
-import { canonicalName, type Token, tokenize } from "./tokens.js";
-
-/** Nodes in a formula once its abbreviations are written out. */
-const MAX_SIZE = 200_000;
-
-/** The fields of mathjs's nodes that matter here. */
-type Syntax =
-  | { type: "SymbolNode"; name: string }
-  | { type: "ParenthesisNode"; content: Syntax }
-  | { type: "FunctionNode"; fn: Syntax; args: Syntax[] }
-  | { type: "OperatorNode"; fn: string; args: Syntax[] };
-
-let mathjsParse: ((text: string) => MathNode) | undefined;
-
-const OPERATORS = new Map<string, (args: Expression[]) => Expression>([
-  ["add", ([a, b]) => sum(a, b)],
-  ["subtract", ([a, b]) => difference(a, b)],
-  ["multiply", ([a, b]) => product(a, b)],
-  ["divide", ([a, b]) => quotient(a, b)],
-  ["pow", ([a, b]) => power(a, b)],
-  ["unaryMinus", ([a]) => negative(a)],
-  ["unaryPlus", ([a]) => a],
-  ["factorial", ([a]) => ({ type: "factorial", operands: [a] })],
-]);
-
-const isOpener = (token: Token) => token.kind === "mark" && "([{".includes(token.text);
-const endsValue = (token: Token) => token.kind !== "mark" || ")]}!".includes(token.text);
-
-/**
- * The tokens as text for mathjs. Numbers and names become t0, t1, ..., which keeps numbers exact and lets any name
- * be a variable; products get their *, and the books' square and curly brackets become round.
- */
-function spell(tokens: readonly Token[]): string[] {
-  const afterSlash = [false];
-  return tokens.map((token, i) => {
-    const previous = tokens.at(i - 1);
-    const startsValue = token.kind === "name" || token.kind === "number" || isOpener(token) || token.text === "√";
-    const name = previous?.kind === "name" ? canonicalName(previous.text) : undefined;
-    const isCall = isOpener(token) && name !== undefined && (isFunction(name) || !looksLikeVariable(name));
-    const isProduct = i > 0 && previous !== undefined && endsValue(previous) && startsValue && !isCall;
-    if (isProduct && token.kind === "number")
-      throw new WignerError(`An operator is missing before ${quoted(token.text)}.`, token.position);
-    if (isProduct && afterSlash[afterSlash.length - 1]) {
-      throw new WignerError("This factor could be above or below the line. Use * or brackets.", token.position);
-    }
-    if (
-      isProduct &&
-      previous.kind === "number" &&
-      /^\^\d/.test(tokens[i - 2]?.text + previous.text) &&
-      token.kind === "name"
-    ) {
-      throw new WignerError("This factor could be part of the exponent. Use * or brackets.", token.position);
-    }
-    const star = isProduct ? "*" : "";
-    if (token.kind !== "mark") return token.kind === "end" ? "" : `${star}t${i}`;
-    if (isOpener(token) && afterSlash.push(false) > MAX_NESTING) {
-      throw new WignerError(`The input is nested more than ${MAX_NESTING} deep.`, token.position);
-    }
-    if (")]}".includes(token.text) && afterSlash.length > 1) afterSlash.pop();
-    else if ("+-*/,".includes(token.text) && previous && endsValue(previous))
-      afterSlash[afterSlash.length - 1] = token.text === "/";
-    if (token.text === "=" || (token.text === "!" && previous?.text === "!")) {
-      throw new WignerError(`Unexpected ${quoted(token.text)} in a formula.`, token.position);
-    }
-    if (token.text === "√" && !isOpener(tokens[i + 1]))
-      throw new WignerError("Put what stands under √ in brackets.", token.position);
-    return token.text === "√"
-      ? `${star}sqrt`
-      : isOpener(token)
-        ? `${star}(`
-        : ")]}".includes(token.text)
-          ? ")"
-          : token.text;
-  });
-}
-
-function parseSyntax(tokens: readonly Token[]): Syntax {
-  const words = spell(tokens);
-  if (tokens.length === 1) throw new WignerError("The formula is empty.", 0);
-  mathjsParse ??= create({ parseDependencies }).parse;
-  try {
-    return mathjsParse(words.join(" ")) as unknown as Syntax;
-  } catch (error) {
-    if (error instanceof RangeError) throw new WignerError(`The input is nested more than ${MAX_NESTING} deep.`);
-    if (!(error instanceof SyntaxError)) throw error;
-    let rest = "char" in error ? Number(error.char) : 0;
-    const token = tokens.find((_, i) => (rest -= words[i].length + 1) < 0) ?? tokens[tokens.length - 1];
-    const cause = error.message.replace(/ \(char \d+\)/, "").replace(/"?\bt\d+"?/, quoted(token.text));
-    throw new WignerError(`The formula cannot be read: ${cause[0].toLowerCase()}${cause.slice(1)}.`, token.position);
-  }
-}
+import { applyFunction, joinAll, reciprocal, valueOfName } from "./functions.js";
+import {
+  checkLength,
+  MAX_ABBREVIATION_DEPTH,
+  MAX_FORMULA_LENGTH,
+  MAX_NAMES,
+  MAX_NESTING,
+  quoted,
+  tooDeep,
+  tooManyVariables,
+} from "./limits.js";
+import { nameAt } from "./names.js";
+import { explicitTokens } from "./products.js";
+import { argumentsOf, parseSyntax, placeOf, type Syntax } from "./syntax.js";
+import type { Token } from "./tokens.js";
 
 /** Abbreviations as an object, or as text such as "s=a+b+c, X=b(b+1)+c(c+1)-a(a+1)". */
 export type Abbreviations = Readonly<Record<string, string>> | string;
 
+type Operation = Extract<Syntax, { type: "OperatorNode" }>;
+
+function entriesOf(where: Abbreviations): (readonly unknown[])[] {
+  if (typeof where === "object" && where !== null) return Object.entries(where);
+  if (typeof where !== "string") {
+    throw new WignerError('Abbreviations must be an object such as { s: "a+b+c" }, or a text such as "s=a+b+c".');
+  }
+  checkLength(where);
+  const parts = where.split(/[;\n]|(?:,|\sand\s)(?=[^,=()]{1,100}=)/);
+  return parts.filter((part) => part.trim() !== "").map((part) => part.split(/:?=/));
+}
+
 function definitionsOf(where: Abbreviations): Map<string, string> {
-  const parts =
-    typeof where === "string" ? where.split(/[;\n]|,(?=[^,=()]*=)/).filter((part) => part.trim() !== "") : [];
-  const entries = typeof where === "string" ? parts.map((part) => part.split("=")) : Object.entries(where);
   const definitions = new Map<string, string>();
-  for (const entry of entries) {
-    const [name, ...rest] = tokenize(entry[0]);
-    if (entry.length !== 2 || name.kind !== "name" || rest.length !== 1 || typeof entry[1] !== "string") {
-      throw new WignerError(`An abbreviation is written as s=a+b+c, not as ${quoted(entry.join("="))}.`);
+  for (const entry of entriesOf(where)) {
+    const [typed, meaning] = [String(entry[0]).trim(), entry[1]];
+    const found = nameAt(typed, 0);
+    if (entry.length !== 2 || found?.text !== typed || typeof meaning !== "string") {
+      const text = entry.filter((part) => typeof part === "string").join("=");
+      throw new WignerError(`An abbreviation is written as s=a+b+c, not as ${quoted(text.trim())}.`);
     }
-    if (definitions.has(canonicalName(name.text)))
-      throw new WignerError(`The abbreviation ${name.text} is defined twice.`);
-    definitions.set(canonicalName(name.text), entry[1]);
+    if (definitions.has(found.name)) throw new WignerError(`The abbreviation ${typed} is defined twice.`);
+    definitions.set(found.name, meaning);
   }
   return definitions;
 }
 
+/** Turns mathjs's tree into an expression, with the abbreviations written out. */
 class FormulaReader {
-  private size = 0;
+  private length = 0;
+  private readonly variables = new Set<string>();
+  /** The abbreviations that are being written out. */
   private readonly open: string[] = [];
+  private tokens: readonly Token[] = [];
+  private depth = 0;
 
-  constructor(readonly definitions: ReadonlyMap<string, string>) {}
+  constructor(private readonly definitions: ReadonlyMap<string, string>) {}
 
   read(text: string): Expression {
-    const tokens = tokenize(text);
-    return this.convert(parseSyntax(tokens), tokens, 0);
+    const outer = this.tokens;
+    this.tokens = explicitTokens(text);
+    if ((this.length += text.length) > MAX_FORMULA_LENGTH) {
+      throw new WignerError(`With its abbreviations written out, a formula may have ${MAX_FORMULA_LENGTH} characters.`);
+    }
+    const value = this.convert(parseSyntax(this.tokens));
+    this.tokens = outer;
+    return value;
+  }
+
+  private convert(node: Syntax): Expression {
+    switch (node.type) {
+      case "SymbolNode":
+        return this.leaf(this.tokens[placeOf(node)]);
+      case "ParenthesisNode":
+        return this.nested(node.content);
+      case "FunctionNode":
+        return this.application(node);
+      case "OperatorNode":
+        return this.operation(node);
+      case "ArrayNode":
+        if (node.items.length === 1) return this.nested(node.items[0]);
+        throw new WignerError("Lists in braces can only be the arguments of a symbol, and then all of them.");
+    }
+  }
+
+  private nested(node: Syntax): Expression {
+    if (++this.depth > MAX_NESTING) throw tooDeep();
+    const value = this.convert(node);
+    this.depth--;
+    return value;
+  }
+
+  private leaf(token: Token): Expression {
+    if (token.kind === "number") return token.value;
+    const name = token.kind === "name" ? token.name : token.text;
+    const meaning = this.definitions.get(name);
+    if (meaning !== undefined) return this.abbreviation(name, meaning);
+    if (this.variables.add(name).size > MAX_NAMES) throw tooManyVariables();
+    return valueOfName(name, token.position);
   }
 
   private abbreviation(name: string, meaning: string): Expression {
     if (this.open.includes(name)) throw new WignerError(`The abbreviation ${name} is defined through itself.`);
-    if (this.open.push(name) > MAX_NESTING / 10) throw new WignerError("The abbreviations are nested too deep.");
+    if (this.open.push(name) > MAX_ABBREVIATION_DEPTH) {
+      throw new WignerError(`The abbreviations are nested more than ${MAX_ABBREVIATION_DEPTH} deep.`);
+    }
     try {
       return this.read(meaning);
     } catch (error) {
+      // The position is in the abbreviation's text, and would point at the wrong place of the formula.
       if (!(error instanceof WignerError) || error.position === undefined) throw error;
       throw new WignerError(`In the abbreviation ${name}: ${error.message}`);
     } finally {
@@ -140,49 +117,41 @@ class FormulaReader {
     }
   }
 
-  private convert(root: Syntax, tokens: readonly Token[], depth: number): Expression {
-    if (depth > 4 * MAX_NESTING) throw new WignerError(`The input is nested more than ${MAX_NESTING} deep.`);
-    const inner = (child: Syntax) => this.convert(child, tokens, depth + 1);
-    const tokenOf = (leaf: Syntax) =>
-      leaf.type === "SymbolNode" ? tokens.at(Number(leaf.name.slice(1)) || 0) : undefined;
-    // A long sum is a chain of left operands, which is followed without recursion.
-    const chain: { apply: (args: Expression[]) => Expression; right: Syntax }[] = [];
-    let node = root;
-    for (; node.type === "OperatorNode" && node.args.length === 2 && node.fn !== "pow"; node = node.args[0]) {
-      chain.push({ apply: operator(node.fn), right: node.args[1] });
+  private application({ fn, args: nodes }: Extract<Syntax, { type: "FunctionNode" }>): Expression {
+    const token = this.tokens[placeOf(fn)];
+    if (token.kind !== "name") return squareRoot(this.nested(nodes[0]));
+    const { name, position } = token;
+    const lists = nodes.flatMap((node) => (node.type === "ArrayNode" ? [node.items] : []));
+    const isListed = lists.length === nodes.length && lists.some((list) => list.length > 1);
+    const typed = argumentsOf(fn, this.tokens, isListed);
+    const args = (isListed ? lists.flat() : nodes).map((node, i) => ({ ...typed[i], value: this.nested(node) }));
+    return applyFunction({ name, args, position, ...(isListed && { lists: lists.map((list) => list.length) }) }, false);
+  }
+
+  private operation(node: Operation): Expression {
+    const [first, second] = node.args;
+    if (node.op === "!") return { type: "factorial", operands: [this.convert(first)] };
+    if (node.op === "^") return power(this.convert(first), this.nested(second));
+    if (node.args.length === 1) return node.op === "-" ? negative(this.nested(first)) : this.nested(first);
+    return "+-".includes(node.op) ? this.chain(node, "+-", sum, negative) : this.chain(node, "*/", product, reciprocal);
+  }
+
+  /** A long sum or product is a chain of left operands, which is followed without recursion. */
+  private chain(last: Operation, operators: string, join: typeof sum, invert: typeof negative): Expression {
+    const links: Operation[] = [];
+    let node: Syntax = last;
+    for (; node.type === "OperatorNode" && node.args.length === 2 && operators.includes(node.op); node = node.args[0]) {
+      links.push(node);
     }
-    if ((this.size += chain.length + 1) > MAX_SIZE)
-      throw new WignerError("The formula is too long once its abbreviations are written out.");
-    let value: Expression;
-    const token = tokenOf(node.type === "FunctionNode" ? node.fn : node);
-    if (node.type === "ParenthesisNode") value = inner(node.content);
-    else if (node.type === "OperatorNode") value = operator(node.fn)(node.args.map(inner));
-    else if (!token) throw new WignerError("The formula has something in it that is not arithmetic.");
-    else if (node.type === "FunctionNode") {
-      const name = node.fn.type === "SymbolNode" && node.fn.name === "sqrt" ? "sqrt" : canonicalName(token.text);
-      const args = node.args.map((argument, i) => ({
-        value: inner(argument),
-        text: `argument ${i + 1}`,
-        position: token.position,
-      }));
-      value = applyFunction({ name, args, position: token.position }, false);
-    } else if (token.kind === "number") value = token.value;
-    else {
-      const name = canonicalName(token.text);
-      const meaning = this.definitions.get(name);
-      value = meaning === undefined ? valueOfName(name, token.position) : this.abbreviation(name, meaning);
+    const operands = [this.convert(node)];
+    for (const { op, args } of links.reverse()) {
+      operands.push(op === operators[0] ? this.convert(args[1]) : invert(this.convert(args[1])));
     }
-    return chain.reduceRight((left, { apply, right }) => apply([left, inner(right)]), value);
+    return joinAll(operands, join);
   }
 }
 
-function operator(name: string): (args: Expression[]) => Expression {
-  const apply = OPERATORS.get(name);
-  if (apply) return apply;
-  throw new WignerError("The formula has something in it that is not arithmetic.");
-}
-
-/** Reads a formula with mathjs's parser; nothing is ever evaluated by mathjs. `variables` are those of the call. */
+/** Reads a formula with mathjs's parser. `variables` are those of the call. */
 export function parseFormula(text: string, where: Abbreviations, variables: readonly string[]): Expression {
   const definitions = definitionsOf(where);
   const clash = variables.find((name) => definitions.has(name));

@@ -1,6 +1,6 @@
 import { WignerError } from "../numeric/errors.js";
 import { Radical } from "../numeric/radical.js";
-import { type Expression, linear, number, quotient, rational, squareRoot } from "../symbolic/expression.js";
+import { type Expression, linear, number, power, quotient, rational, squareRoot } from "../symbolic/expression.js";
 import { LinearForm } from "../symbolic/linear-form.js";
 import { checkArity, toCall, type Typed } from "./arguments.js";
 import { signatureOf, SYMBOL_NAMES } from "./catalog.js";
@@ -9,6 +9,8 @@ import { quoted } from "./limits.js";
 interface Elementary {
   /** Left out for any number of arguments. */
   readonly parameters?: readonly string[];
+  /** Whether a single argument will do, as in Rational("1/2"). */
+  readonly takesOne?: boolean;
   readonly apply: (args: readonly Expression[], position?: number) => Expression;
 }
 
@@ -20,6 +22,14 @@ function summation([body, counter, from, to]: readonly Expression[], position?: 
   throw new WignerError("The second argument of sum must be the name of its index.", position);
 }
 
+const MINUS_ONE = linear(LinearForm.number(-1));
+
+const FRACTION: Elementary = {
+  parameters: ["p", "q"],
+  takesOne: true,
+  apply: (args) => args.reduce((p, q) => quotient(p, q)),
+};
+
 const ELEMENTARY = new Map<string, Elementary>([
   ["sqrt", { parameters: ["x"], apply: ([x]) => squareRoot(x) }],
   ["factorial", { parameters: ["n"], apply: ([n]) => ({ type: "factorial", operands: [n] }) }],
@@ -27,8 +37,8 @@ const ELEMENTARY = new Map<string, Elementary>([
   ["min", { apply: (operands) => ({ type: "min", operands }) }],
   ["max", { apply: (operands) => ({ type: "max", operands }) }],
   ["sum", { parameters: ["term", "index", "low", "high"], apply: summation }],
-  ["rational", { parameters: ["p", "q"], apply: ([p, q]) => quotient(p, q) }],
-  ["fraction", { parameters: ["p", "q"], apply: ([p, q]) => quotient(p, q) }],
+  ["rational", FRACTION],
+  ["fraction", FRACTION],
   ["integer", { parameters: ["n"], apply: ([n]) => n }],
 ]);
 
@@ -39,19 +49,16 @@ export function isFunction(name: string): boolean {
   return ELEMENTARY.has(bareName(name).toLowerCase()) || signatureOf(bareName(name)) !== undefined;
 }
 
-/** Whether `name(...)` can be read as a product, as in j(j+1). */
-export function looksLikeVariable(name: string): boolean {
-  return /^.(_.*|\d*)'*$/u.test(name);
-}
-
 /** A name that stands alone: a constant or a variable. */
 export function valueOfName(name: string, position?: number): Expression {
   const bare = bareName(name);
   if (bare === "pi" || bare === "Pi" || bare === "π") return number(Radical.PI);
-  if (/(^|\.)S\.Half$/.test(name)) return rational(1n, 2n);
-  if (bare !== name)
-    throw new WignerError(`${quoted(name)} is not a name: a variable has no full stop in it.`, position);
-  return linear(LinearForm.variable(name));
+  if (isFunction(name))
+    throw new WignerError(`${name} is a function: its arguments must follow in brackets.`, position);
+  if (bare === name) return linear(LinearForm.variable(name));
+  const twice = /(^|\.)S\.\w+$/.test(name) ? ["Zero", "Half", "One"].indexOf(bare) : -1;
+  if (twice >= 0) return rational(BigInt(twice), 2n);
+  throw new WignerError(`${quoted(name)} is not a name: a variable has no full stop in it.`, position);
 }
 
 export interface Application {
@@ -65,9 +72,11 @@ export interface Application {
 export function applyFunction({ name: typedName, args, lists, position }: Application, isDoubled: boolean): Expression {
   const name = bareName(typedName);
   const signature = signatureOf(name);
-  if (lists && lists.join() !== signature?.lists?.join()) {
+  // Without its lists, the order of ThreeJSymbol's arguments would be a guess.
+  const needsLists = signature?.lists && signature.order;
+  if (lists ? isFunction(name) && lists.join() !== signature?.lists?.join() : needsLists) {
     const expected = signature?.lists
-      ? `${signature.lists.length} lists of ${signature.lists[0]} arguments`
+      ? `${signature.lists.length} lists of ${signature.lists[0]} arguments, each list in braces`
       : "no lists in braces";
     throw new WignerError(`${name} takes ${expected}.`, position);
   }
@@ -81,8 +90,8 @@ export function applyFunction({ name: typedName, args, lists, position }: Applic
   }
   const elementary = ELEMENTARY.get(name.toLowerCase());
   if (elementary) {
-    if (elementary.parameters || args.length === 0)
-      checkArity(name, elementary.parameters ?? ["x", "y"], args.length, position);
+    const { parameters, takesOne } = elementary;
+    if (parameters && !(takesOne && args.length === 1)) checkArity(name, parameters, args.length, position);
     return elementary.apply(
       args.map(({ value }) => value),
       position,
@@ -94,5 +103,22 @@ export function applyFunction({ name: typedName, args, lists, position }: Applic
       position,
     );
   }
-  throw new WignerError(`Unknown function ${quoted(name)}. The symbols are ${SYMBOL_NAMES}.`, position);
+  const hint = args.length === 1 ? "For a product, put * before the bracket." : `The symbols are ${SYMBOL_NAMES}.`;
+  throw new WignerError(`Unknown function ${quoted(name)}. ${hint}`, position);
+}
+
+/** Joins the terms of a sum or the factors of a product. Each join copies, so a long run is joined by halves. */
+export function joinAll(
+  operands: readonly Expression[],
+  join: (a: Expression, b: Expression) => Expression,
+): Expression {
+  if (operands.length <= 64) return operands.reduce((a, b) => join(a, b));
+  const middle = operands.length >> 1;
+  return join(joinAll(operands.slice(0, middle), join), joinAll(operands.slice(middle), join));
+}
+
+/** The factor that divides by a value. */
+export function reciprocal(value: Expression): Expression {
+  const isNumber = value.type === "linear" && value.form.isConstant && !value.form.isZero;
+  return isNumber ? linear(LinearForm.number(value.form.denominator, value.form.constant)) : power(value, MINUS_ONE);
 }

@@ -1,55 +1,54 @@
 import { WignerError } from "../numeric/errors.js";
-import { type Expression, rational } from "../symbolic/expression.js";
-import { checkLength, MAX_DIGITS, MAX_NAME_LENGTH, quoted } from "./limits.js";
+import { type Expression, linear, rational } from "../symbolic/expression.js";
+import { LinearForm } from "../symbolic/linear-form.js";
+import { checkLength, MAX_DIGITS, quoted } from "./limits.js";
+import { matchAt, nameAt } from "./names.js";
+import { SPACE, withoutWrapping } from "./pasted.js";
 
+export { canonicalName } from "./names.js";
+
+/** `text` is as typed; a name or a mark is also given in its canonical form. */
 export type Token = { readonly text: string; readonly position: number } & (
-  { readonly kind: "number"; readonly value: Expression } | { readonly kind: "name" | "mark" | "end" }
+  | { readonly kind: "number"; readonly value: Expression }
+  | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "mark"; readonly mark: string }
+  | { readonly kind: "end" }
 );
 
-/** Each mark, and the characters that stand for it in pasted text. */
-const MARKS: Readonly<Record<string, string>> = {
-  "+": "+＋",
-  "-": "-−–—‐‑‒﹣－",
-  "*": "*×·⋅∗",
-  "/": "/⁄∕÷",
-  "^": "^",
-  "!": "!",
-  "√": "√",
-  ",": ",，",
-  "=": "=",
-  "(": "(（",
-  ")": ")）",
-  "[": "[",
-  "]": "]",
-  "{": "{",
-  "}": "}",
-};
+/** Each mark, followed by the characters that stand for it in pasted text. */
+const MARKS = new Map(
+  "+＋ -−–—‐‑‒﹣－ *×·⋅∗∙ /⁄∕÷ ^ˆ ! √ ,， = (（ )） [ ] { }"
+    .split(" ")
+    .flatMap((forms) => [...forms].map((form) => [form, forms[0]] as const)),
+);
 
-/** The prompts of Maple, Python, IPython and Mathematica. */
-const PROMPT = /^\s*(?:>>>|>|In ?\[\d+\]:=?)/;
-const SPACE = /[\s\u200b\u2060]/;
-const NUMBER = /(\d+\.?\d*|\.\d+)(?:[eE]([+-]?\d+))?/y;
-const VULGAR_FRACTION = /(\d*)([¼-¾⅐-⅞])/y;
-const SUPERSCRIPT = /[⁰¹²³⁴-⁹]+/y;
-const ASCII_NAME = /[A-Za-z][A-Za-z\d_]*(?=[ -&(-\-/-\x7e]|$)/y;
-/** Built on demand: compiling Unicode classes takes a noticeable part of the start-up time. */
-let anyName: RegExp | undefined;
-const namePattern = () =>
-  (anyName ??= new RegExp(String.raw`\p{L}[\p{L}\p{M}\d_₀-₉]*(?:\.\p{L}[\p{L}\d_]*)*['′’″]*`, "uy"));
+const SMALL_INTEGER = /\d{1,7}(?=[ ),/]|$)/y;
+/** Fortran's exponent letter D counts only after a decimal point or before a zero: 2d+1 and 2d1 have variables. */
+const NUMBER = /(\d+(?:\.\d*)?|\.\d+)(?:([eE]|[dD](?=[+-]?0)|(?<=\.\d*)[dD])([+-]?\d+))?/y;
+const VULGAR_FRACTION = /(\d{0,15})([¼-¾⅐-⅞])/y;
+const SUPERSCRIPT = /(⁻?)([⁰¹²³⁴-⁹]+)/y;
 
-export function markOf(character: string): string | undefined {
-  return Object.keys(MARKS).find((mark) => MARKS[mark].includes(character));
+const HINTS: readonly (readonly [characters: string, hint: string])[] = [
+  [";", " Arguments are separated by commas."],
+  ["\\$", " LaTeX is not read: write 1/2 and sqrt(x)."],
+  ["|", " Write abs(x) for an absolute value."],
+  ["±∓", " Give one sign at a time."],
+  ["\ufffd", " A character was lost before the text got here."],
+];
+
+export function isMark(token: Token | undefined, marks: string): boolean {
+  return token?.kind === "mark" && marks.includes(token.mark);
 }
 
-/** A name with subscript digits and typographic primes in ASCII, and the micro sign as μ. */
-export function canonicalName(typed: string): string {
-  return typed.replace(/[′’]/g, "'").replaceAll("″", "''").normalize("NFKC");
+export function unexpected(token: Token, expected: string): WignerError {
+  const found = token.kind === "end" ? "the end" : quoted(token.text);
+  return new WignerError(`Expected ${expected}, but found ${found}.`, token.position);
 }
 
 /** The exact value of a number such as 1.5 or 2.5e3. */
 export function decimalValue(digits: string, exponent = "0", position?: number): Expression {
   const [whole, fraction = ""] = digits.split(".");
-  if (digits.length > MAX_DIGITS || Math.abs(Number(exponent)) > MAX_DIGITS) {
+  if (whole.length + fraction.length > MAX_DIGITS || Math.abs(Number(exponent)) > MAX_DIGITS) {
     throw new WignerError(`A number may have at most ${MAX_DIGITS} digits.`, position);
   }
   const shift = Number(exponent) - fraction.length;
@@ -57,63 +56,68 @@ export function decimalValue(digits: string, exponent = "0", position?: number):
   return shift < 0 ? rational(BigInt(whole + fraction), scale) : rational(BigInt(whole + fraction) * scale);
 }
 
-function tokensAt(text: string, position: number): Token[] {
-  const match = (pattern: RegExp) => {
-    pattern.lastIndex = position;
-    return pattern.exec(text);
-  };
-  const mark = text.startsWith("**", position) ? "^" : markOf(text[position]);
-  if (mark) return [{ kind: "mark", text: mark, position }];
-  const fraction = match(VULGAR_FRACTION);
-  if (fraction && fraction[1].length <= MAX_DIGITS) {
+function numberAt(source: string, position: number): Token | undefined {
+  const token = (text: string, value: Expression): Token => ({ kind: "number", text, position, value });
+  const small = matchAt(SMALL_INTEGER, source, position)?.[0];
+  if (small) return token(small, linear(LinearForm.number(Number(small))));
+  const fraction = matchAt(VULGAR_FRACTION, source, position);
+  if (fraction) {
     const [over, under] = fraction[2].normalize("NFKD").split("⁄").map(BigInt);
-    return [
-      { kind: "number", text: fraction[0], position, value: rational(BigInt(fraction[1]) * under + over, under) },
-    ];
+    return token(fraction[0], rational(BigInt(fraction[1]) * under + over, under));
   }
-  const number = match(NUMBER);
-  if (number) {
-    if (/^\d+[eE][+-]\d$/.test(number[0])) {
-      const [factor, letter, rest] = [number[1], number[0][number[1].length], number[2]];
-      const choices = `${factor}*${letter}${rest} or ${factor}.0${letter}${rest}`;
-      throw new WignerError(`${quoted(number[0])} is ambiguous: write ${choices}.`, position);
-    }
-    return [{ kind: "number", text: number[0], position, value: decimalValue(number[1], number[2], position) }];
+  const number = matchAt(NUMBER, source, position);
+  if (!number) return undefined;
+  const [text, digits, letter, exponent] = number;
+  if (/^[+-][1-9]$/.test(exponent) && !/\..*E/i.test(text)) {
+    const choices = `${digits}*${letter}${exponent} or ${digits}${letter}${exponent[0]}0${exponent[1]}`;
+    throw new WignerError(`${quoted(text)} is ambiguous: write ${choices}.`, position);
   }
-  const raised = match(SUPERSCRIPT)?.[0];
-  if (raised) {
-    const value = decimalValue(raised.normalize("NFKD"), "0", position);
-    return [
-      { kind: "mark", text: "^", position },
-      { kind: "number", text: raised, position, value },
-    ];
-  }
-  const name = (match(ASCII_NAME) ?? match(namePattern()))?.[0];
-  if (name === undefined) {
-    throw new WignerError(
-      `Unexpected character ${quoted(String.fromCodePoint(text.codePointAt(position) ?? 0))}.`,
-      position,
-    );
-  }
-  if (name.length > MAX_NAME_LENGTH)
-    throw new WignerError(`A name may have at most ${MAX_NAME_LENGTH} characters.`, position);
-  return [{ kind: "name", text: name, position }];
+  return token(text, decimalValue(digits, exponent, position));
 }
 
-/** The tokens of a call, without a prompt before it or Maple's terminator after it, and then one for its end. */
+function strayCharacter(source: string, position: number): WignerError {
+  const code = source.codePointAt(position) ?? 0;
+  const character = String.fromCodePoint(code);
+  const isVisible = !new RegExp(String.raw`[\p{C}\p{M}]`, "u").test(character);
+  const shown = isVisible ? quoted(character) : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+  const hint = HINTS.find(([characters]) => characters.includes(character))?.[1] ?? "";
+  return new WignerError(`Unexpected character ${shown}.${hint}`, position);
+}
+
+/** One token, or two for a raised number, which brings its own "^". */
+function tokensAt(source: string, position: number): Token[] {
+  if (source.startsWith("**", position)) return [{ kind: "mark", mark: "^", text: "**", position }];
+  const mark = MARKS.get(source[position]);
+  if (mark) return [{ kind: "mark", mark, text: source[position], position }];
+  const number = numberAt(source, position);
+  if (number) return [number];
+  const raised = matchAt(SUPERSCRIPT, source, position);
+  if (raised) {
+    const [text, minus, digits] = raised;
+    const value = decimalValue((minus && "-") + digits.normalize("NFKD"), "0", position);
+    return [
+      { kind: "mark", mark: "^", text, position },
+      { kind: "number", text, position, value },
+    ];
+  }
+  const found = nameAt(source, position);
+  if (!found) throw strayCharacter(source, position);
+  return [{ kind: "name", name: found.name, text: found.text, position }];
+}
+
+/** The tokens of a call or a formula, and then one for its end. */
 export function tokenize(text: string): Token[] {
   checkLength(text);
-  let end = text.length;
-  while (end > 0 && (SPACE.test(text[end - 1]) || ";:".includes(text[end - 1]))) end--;
+  const source = withoutWrapping(text);
   const tokens: Token[] = [];
-  for (let position = PROMPT.exec(text)?.[0].length ?? 0; position < end;) {
-    if (SPACE.test(text[position])) {
-      position++;
-      continue;
+  for (let position = 0; position < source.length;) {
+    if (SPACE.test(source[position])) position++;
+    else {
+      const found = tokensAt(source, position);
+      tokens.push(...found);
+      position += found[0].text.length;
     }
-    const found = tokensAt(text, position);
-    tokens.push(...found);
-    position += text.startsWith("**", position) ? 2 : found[found.length - 1].text.length;
   }
-  return [...tokens, { kind: "end", text: "", position: end }];
+  tokens.push({ kind: "end", text: "", position: source.length });
+  return tokens;
 }

@@ -4,7 +4,8 @@ import { LinearForm, type Substitution } from "../symbolic/linear-form.js";
 import { checkArity, toCall, toMomentum, type Typed } from "./arguments.js";
 import { checkVariableCount, parseAssignments, parseExpression } from "./call.js";
 import { quoted } from "./limits.js";
-import { canonicalName, decimalValue } from "./tokens.js";
+import { canonicalName } from "./names.js";
+import { decimalValue } from "./tokens.js";
 
 /** A momentum or projection: 1.5, "3/2" and "j+1" all are. */
 export type Argument = number | bigint | string;
@@ -12,9 +13,14 @@ export type Argument = number | bigint | string;
 /** Values for variables, as an object or as text such as "j=3/2, m=1/2". */
 export type Values = Readonly<Record<string, Argument>> | string;
 
+/** Not every object can be turned into a string. */
+function describe(value: unknown): string {
+  return typeof value === "object" && value !== null ? Object.prototype.toString.call(value) : String(value);
+}
+
 /** What a program passed where a number or a text must stand. */
 export function parseValue(value: unknown, subject: string): Typed {
-  const text = String(value);
+  const text = describe(value);
   if (typeof value === "number" && Number.isSafeInteger(2 * value)) {
     return { value: linear(LinearForm.number(2 * value, 2)), text };
   }
@@ -78,5 +84,5 @@ export function requireChoice<Choice extends string>(
 ): Choice {
   const choice = choices.find((candidate) => candidate === value);
   if (choice !== undefined) return choice;
-  throw new WignerError(`${subject} must be one of ${choices.join(", ")}, not ${quoted(String(value))}.`);
+  throw new WignerError(`${subject} must be one of ${choices.join(", ")}, not ${quoted(describe(value))}.`);
 }

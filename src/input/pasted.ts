@@ -1,0 +1,34 @@
+/** The prompts of Maple, Python, IPython and Mathematica, and Mathematica's label for a result. */
+const PROMPT = /^\s*(?:>>>|>|(?:In|Out) ?\[\d+\](?::=|[:=]))/;
+/** SymPy's words for how to evaluate, which change no exact value. */
+const EVALUATION = /,\s*prec\s*=\s*(?:None|\d+)(?=\s*\))|(?<=\))\.doit\(\)/g;
+const QUOTED_ARGUMENT = /([(,]\s*)(?:["“„][^"“”„,]*["”“]|['‘][^'‘’,]*['’])(?=\s*[,)])/g;
+const QUOTED_WHOLE = /^(\s*)(?:["“„][^"“”„]*["”“]|['‘`].*['’`]|«.*»)$/s;
+
+/** White space, and the characters without width that web pages and word processors put into formulas. */
+export const SPACE = /[\s\u200b-\u200f\u202a-\u202e\u2060-\u2063]/;
+
+const blank = (text: string): string => " ".repeat(text.length);
+
+/** A pattern anchored at the end would take quadratic time on a long run in the middle. */
+export function trimEnd(text: string, unwanted: RegExp): string {
+  let end = text.length;
+  while (end > 0 && unwanted.test(text[end - 1])) end--;
+  return text.slice(0, end);
+}
+
+const TERMINATOR = new RegExp(`${SPACE.source}|[;:]`);
+
+/**
+ * The text without what came along when it was copied: a prompt, quotes, Maple's terminator, a comment.
+ * Everything else keeps its position.
+ */
+export function withoutWrapping(text: string): string {
+  const bare = trimEnd(text.split("#", 1)[0].replace(PROMPT, blank), TERMINATOR);
+  const opening = QUOTED_WHOLE.exec(bare)?.[1].length;
+  const inner =
+    opening === undefined ? bare : trimEnd(" ".repeat(opening + 1) + bare.slice(opening + 1, -1), TERMINATOR);
+  return inner
+    .replace(EVALUATION, blank)
+    .replace(QUOTED_ARGUMENT, (found, before: string) => `${before}(${found.slice(before.length + 1, -1)})`);
+}
