@@ -24,7 +24,6 @@ const HEADERS = {
   "Content-Security-Policy":
     "default-src 'self'; style-src-attr 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
   "X-Content-Type-Options": "nosniff",
-  "Cache-Control": "no-cache",
 };
 
 const PORT_PROBLEMS: Readonly<Record<string, string | undefined>> = {
@@ -62,7 +61,9 @@ function serve(files: ReadonlyMap<string, Buffer>): RequestListener {
     else if (!content) response.writeHead(404, { ...HEADERS, "Content-Type": "text/plain" }).end("Not found\n");
     else {
       const type = CONTENT_TYPES[extname(address)] ?? "text/plain; charset=utf-8";
-      response.writeHead(200, { ...HEADERS, "Content-Type": type, "Content-Length": content.length }).end(content);
+      // An asset's name holds a hash of its content.
+      const caching = address.startsWith("/assets/") ? "max-age=31536000, immutable" : "no-cache";
+      response.writeHead(200, { ...HEADERS, "Content-Type": type, "Cache-Control": caching }).end(content);
     }
   };
 }

@@ -1,0 +1,109 @@
+import { clause, element, type FileFormat, find, listFormats, math, save, scroller } from "../dom.js";
+import { type Fields, valueField } from "../protocol.js";
+import { renew } from "../view.js";
+import type { AnswerPart, ExportFormat, Shown, Variable } from "../worker/answer.js";
+
+const FORMATS: Readonly<Record<string, FileFormat>> = {
+  latex: ["LaTeX", "tex"],
+  text: ["Unicode text", "txt"],
+  plain: ["Plain syntax", "txt"],
+  mathematica: ["Mathematica", "wl"],
+  maple: ["Maple", "mpl"],
+  sympy: ["SymPy", "py"],
+  python: ["Python", "py"],
+  js: ["JavaScript", "js"],
+  c: ["C", "c"],
+  json: ["JSON", "json"],
+  mathml: ["MathML", "mml"],
+  html: ["HTML", "html"],
+} satisfies Record<ExportFormat, FileFormat>;
+
+const KINDS: Readonly<Record<Shown["kind"], string>> = {
+  exact: "Exact value",
+  formula: "Closed form",
+  cases: "Closed form by cases",
+  sum: "Finite sum",
+};
+
+/** Characters of an export that are shown. Copy and Save take all of it. */
+const PREVIEW_LENGTH = 5000;
+
+function present({ kind, sides, definitions, conditions, reasonForZero }: Shown): Node[] {
+  return [
+    scroller(KINDS[kind], element("div", { class: "equation" }, ...sides.map(math))),
+    ...clause("where", definitions),
+    ...clause("for", conditions, "; otherwise 0"),
+    ...(reasonForZero ? [element("p", { class: "note" }, `It is 0: ${reasonForZero}.`)] : []),
+  ];
+}
+
+function copyButton(label: string, text: string): HTMLElement {
+  const button = element("button", { type: "button", class: "primary", "aria-live": "polite" }, label);
+  const copy = async () => navigator.clipboard.writeText(text);
+  button.addEventListener("click", async () => {
+    button.textContent = await copy().then(
+      () => "Copied",
+      () => "The browser refused",
+    );
+    setTimeout(() => (button.textContent = label), 1500);
+  });
+  return button;
+}
+
+export function saveButton(label: string, text: string, name: string): HTMLElement {
+  const button = element("button", { type: "button" }, label);
+  button.addEventListener("click", () => save(new Blob([text]), name));
+  return button;
+}
+
+/** A result, its export, and its value at given values of the variables. */
+export class AnswerPanel {
+  private readonly format: HTMLSelectElement;
+
+  constructor(private readonly form: HTMLFormElement) {
+    this.format = find(form, "[name=format]", HTMLSelectElement);
+    listFormats(this.format, FORMATS);
+  }
+
+  private at(selector: string): HTMLElement {
+    return find(this.form, selector, HTMLElement);
+  }
+
+  show(part: AnswerPart, fields: Fields): void {
+    if (part.type === "formula") {
+      renew(this.at(".kind"), [KINDS[part.shown.kind]]);
+      renew(this.at(".formula"), present(part.shown));
+      this.listVariables(part.variables, fields);
+    } else if (part.type === "export") {
+      renew(this.at(".actions"), this.actions("", part.text));
+      renew(this.at(".preview"), [part.text.slice(0, PREVIEW_LENGTH), part.text.length > PREVIEW_LENGTH ? " …" : ""]);
+    } else if (part.result) {
+      const actions = element("div", { class: "row" }, ...this.actions(" value", part.result.text));
+      renew(this.at(".value"), [...present(part.result.shown), actions]);
+    } else
+      renew(this.at(".value"), [
+        element("p", { class: "note" }, "Put in all the variables for an exact number, or only some."),
+      ]);
+  }
+
+  private actions(subject: string, text: string): HTMLElement[] {
+    const [, ending] = FORMATS[this.format.value];
+    return [copyButton(`Copy${subject}`, text), saveButton(`Save${subject}`, text, `wigner.${ending}`)];
+  }
+
+  /** The fields are replaced only when the variables change, as the user may be typing in one. */
+  private listVariables(variables: readonly Variable[], fields: Fields): void {
+    const list = this.at(".variables");
+    const names = variables.map(({ name }) => name).join();
+    this.at(".values").hidden = variables.length === 0;
+    if (list.dataset.names === names) return;
+    list.dataset.names = names;
+    list.replaceChildren(
+      ...variables.map(({ name, label }) => {
+        const field = valueField(name);
+        const input = element("input", { name: field, value: fields[field] ?? "", "aria-label": `Value of ${name}` });
+        return element("label", {}, math(label), "=", input);
+      }),
+    );
+  }
+}

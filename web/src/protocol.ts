@@ -1,0 +1,36 @@
+// What passes between the page and its worker. The page asks for a job's parts one at a time, so that a long
+// table never arrives faster than it is shown.
+import type { JOBS } from "./worker/jobs.js";
+
+/** What the user has typed and chosen, by the name of each control. A box that is not ticked is absent. */
+export type Fields = Readonly<Record<string, string | undefined>>;
+
+/** Markup from KaTeX. Nothing else is ever put on the page as HTML. */
+export interface Typeset {
+  readonly html: string;
+}
+
+export interface Problem {
+  readonly message: string;
+  /** The name of the control at fault, and the place in its text. */
+  readonly field?: string;
+  readonly position?: number;
+}
+
+export type JobName = keyof typeof JOBS;
+export type Job = (fields: Fields, report: (progress: string) => void) => Iterator<unknown>;
+export type PartOf<Name extends JobName> =
+  ReturnType<Awaited<ReturnType<(typeof JOBS)[Name]>>> extends Iterable<infer Part> ? Part : never;
+
+export type Request =
+  { readonly type: "start"; readonly job: JobName; readonly fields: Fields } | { readonly type: "next" };
+
+export type Reply =
+  | { readonly type: "part"; readonly part: unknown }
+  | { readonly type: "problem"; readonly problem: Problem }
+  | { readonly type: "done" };
+
+export type Message = Reply | { readonly type: "progress"; readonly text: string };
+
+export const valueField = (variable: string): string => `at.${variable}`;
+export const cellField = (index: number): string => `cell.${index}`;

@@ -1,0 +1,11 @@
+import type { Job } from "../protocol.js";
+
+/** Each job's code is loaded when it first runs: only verification needs mathjs, and only one download the fonts. */
+export const JOBS = {
+  symbol: async () => (await import("./symbol.js")).symbolParts,
+  table: async () => (await import("./table.js")).tableParts,
+  tableFile: async () => (await import("./table.js")).tableFile,
+  tablePage: async () => (await import("./table-page.js")).tablePage,
+  verify: async () => (await import("./verify.js")).verifyParts,
+  recouple: async () => (await import("./recouple.js")).recoupleParts,
+} satisfies Record<string, () => Promise<Job>>;

@@ -1,0 +1,27 @@
+import type { Message, Problem, Reply, Request } from "../protocol.js";
+import { JOBS } from "./jobs.js";
+
+const send = (message: Message): void => postMessage(message);
+
+let parts: Iterator<unknown> | undefined;
+
+// By name, not by class: the jobs would otherwise import this entry module, which Safari then runs a second time.
+function problemOf(error: unknown): Problem {
+  if (!(error instanceof Error) || error.name !== "WignerError")
+    return { message: `A fault in the program, not in your input: ${String(error)}` };
+  const { message, field, position }: Problem = error;
+  return { message, field, position };
+}
+
+async function answer(request: Request): Promise<Reply> {
+  try {
+    if (request.type === "start")
+      parts = (await JOBS[request.job]())(request.fields, (text) => send({ type: "progress", text }));
+    const next = parts?.next();
+    return !next || next.done ? { type: "done" } : { type: "part", part: next.value };
+  } catch (error) {
+    return { type: "problem", problem: problemOf(error) };
+  }
+}
+
+addEventListener("message", ({ data }: MessageEvent<Request>) => void answer(data).then(send));
