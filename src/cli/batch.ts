@@ -1,24 +1,48 @@
-import { readFileSync } from "node:fs";
 import { parseCall } from "../input/call.js";
-import { WignerError } from "../numeric/errors.js";
+import { CallReader } from "../input/call-rows.js";
+import { symbolNamed } from "../input/catalog.js";
+import { ColumnReader } from "../input/column-rows.js";
+import type { Row } from "../input/rows.js";
+import { parseValues } from "../input/values.js";
 import { solve } from "../symbolic/answer.js";
-import { print } from "./output.js";
+import { substitute, variablesOf } from "../symbolic/expression.js";
+import type { Substitution } from "../symbolic/linear-form.js";
+import { FileRun, jsonError } from "./files.js";
+import { reading, warn } from "./output.js";
 import { type ResultFlags, writerFor } from "./results.js";
 
 export interface BatchFlags extends ResultFlags {
   readonly symbol?: string;
 }
 
+/** What stands for a bad line's result. Markup and code get none of the user's text: that goes with the message. */
+const ERROR_LINES: Readonly<Record<NonNullable<ResultFlags["format"]>, (row: Row<never>) => string>> = {
+  json: jsonError,
+  text: ({ problem }) => `error: ${problem}`,
+  plain: ({ problem }) => `# error: ${problem}`,
+  latex: ({ line }) => `\\text{error in line ${line}}`,
+  html: ({ line }) => `<span class="error">error in line ${line}</span>`,
+  mathml: ({ line }) => `<math><merror><mtext>error in line ${line}</mtext></merror></math>`,
+  sympy: ({ line }) => `nan  # error in line ${line}`,
+  mathematica: ({ line }) => `$Failed (* error in line ${line} *)`,
+  maple: ({ line }) => `FAIL  # error in line ${line}`,
+  js: ({ line }) => `// error in line ${line}`,
+  python: ({ line }) => `# error in line ${line}`,
+  c: ({ line }) => `/* error in line ${line} */`,
+};
+
 export async function runBatch(path: string, flags: BatchFlags): Promise<void> {
+  const { format = "text", doubled = false, symbol, at } = flags;
+  const values: Substitution = at === undefined ? new Map() : reading(at, (text) => parseValues(text));
+  const unused = new Set(values.keys());
   const write = await writerFor(flags, true);
-  for (const call of readFileSync(path === "-" ? 0 : path, "utf8")
-    .split("\n")
-    .filter(Boolean)) {
-    try {
-      print(`${write(solve(parseCall(call, flags.doubled)), { call })}\n`);
-    } catch (error) {
-      if (!(error instanceof WignerError)) throw error;
-      print(`${JSON.stringify({ call, kind: "error", message: error.message })}\n`);
-    }
-  }
+  const result = ({ call }: { readonly call: string }) => {
+    const source = reading(call, (text) => parseCall(text, doubled));
+    if (unused.size > 0) variablesOf(source).forEach((name) => unused.delete(name));
+    return write(solve(values.size > 0 ? substitute(source, values) : source), { call });
+  };
+  const file = new FileRun();
+  const reader = symbol === undefined ? new CallReader() : new ColumnReader(symbolNamed(symbol), doubled, file.notify);
+  await file.run(path, reader, { result, error: ERROR_LINES[format] });
+  if (unused.size > 0) warn(`wigner: No line has the variable ${[...unused].join(" or ")} of --at.\n`);
 }

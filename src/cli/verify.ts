@@ -1,10 +1,15 @@
+import { existsSync } from "node:fs";
 import { parseCall } from "../input/call.js";
+import { type Claim, ClaimReader } from "../input/claim-rows.js";
 import { parseFormula } from "../input/formula.js";
+import { MAX_CLAIMS_LINE_LENGTH } from "../input/limits.js";
+import type { Row } from "../input/rows.js";
 import { WignerError } from "../numeric/errors.js";
 import { variablesOf } from "../symbolic/expression.js";
 import { verifyPublished } from "../tables/published.js";
 import { describeVerdict, type Verdict, verifyExpressions } from "../tables/verify.js";
-import { EXIT, print, reading } from "./output.js";
+import { FileRun, jsonError, raiseExitStatus } from "./files.js";
+import { EXIT, print, reading, warn } from "./output.js";
 
 export interface VerifyFlags {
   readonly format?: "text" | "json";
@@ -21,6 +26,12 @@ function verifyPair(call: string, formula: string, { where = [], doubled }: Veri
   );
 }
 
+function summary(counts: Readonly<Record<string, number>>): string {
+  return Object.entries(counts)
+    .flatMap(([verdict, number]) => (number > 0 || verdict === "proved" ? [`${number} ${verdict}`] : []))
+    .join(", ");
+}
+
 /** Prints a count for each table, and for each section of equations. Returns whether nothing differed. */
 function runPublished({ format }: VerifyFlags): boolean {
   const total = { proved: 0, sampled: 0, different: 0 };
@@ -35,13 +46,35 @@ function runPublished({ format }: VerifyFlags): boolean {
     else if (result.verdict !== "proved")
       print(`${entry.source}, ${entry.call}: ${describeVerdict(result).join("; ")}\n`);
   }
-  const summary = (count: typeof total) =>
-    Object.entries(count)
-      .flatMap(([verdict, number]) => (number > 0 || verdict === "proved" ? [`${number} ${verdict}`] : []))
-      .join(", ");
   if (format !== "json")
     print([...counts, ["In all", total] as const].map(([source, count]) => `${source}: ${summary(count)}\n`).join(""));
   return total.different === 0;
+}
+
+/** Prints a verdict for each row, and then counts. */
+async function runFile(path: string, flags: VerifyFlags): Promise<void> {
+  if (/[([]/.test(path) && !/\.\w+$/.test(path) && !existsSync(path)) {
+    const problem = path.includes("=") ? "The call and the formula are two operands" : "The formula is missing";
+    throw new WignerError(`${problem}. Write wigner verify "CALL" "FORMULA", or give the name of a file.`);
+  }
+  const isJson = flags.format === "json";
+  const counts = { proved: 0, sampled: 0, different: 0, bad: 0 };
+  const result = ({ line, call, formula, where }: Row<Claim> & Claim) => {
+    const verdict = verifyPair(call, formula, { ...flags, where: [...(flags.where ?? []), ...where] });
+    counts[verdict.verdict]++;
+    if (verdict.verdict === "different") raiseExitStatus(EXIT.different);
+    if (isJson) return JSON.stringify({ call, formula, ...verdict, line });
+    const words = describeVerdict({ ...verdict, conditions: [] }).join("; ");
+    return `line ${line}: ${call}: ${words}`.replace(/\s+/g, " ");
+  };
+  const error = (row: Row<never>) => {
+    counts.bad++;
+    return isJson ? jsonError(row) : `line ${row.line}: error: ${row.problem}`;
+  };
+  const file = new FileRun();
+  await file.run(path, new ClaimReader(file.notify), { result, error }, MAX_CLAIMS_LINE_LENGTH);
+  if (Object.values(counts).every((count) => count === 0)) throw new WignerError("The file has no formula to check.");
+  (isJson ? warn : print)(`In all: ${summary(counts)}\n`);
 }
 
 export async function runVerify(
@@ -54,7 +87,8 @@ export async function runVerify(
   }
   if (call === undefined) {
     if (!runPublished(flags)) process.exitCode = EXIT.different;
-  } else if (formula !== undefined) {
+  } else if (formula === undefined) await runFile(call, flags);
+  else {
     const verdict = verifyPair(call, formula, flags);
     print(
       `${flags.format === "json" ? JSON.stringify({ call, formula, ...verdict }) : describeVerdict(verdict).join("\n")}\n`,

@@ -48,8 +48,8 @@ export function callWith(definition: SymbolDefinition, args: readonly unknown[],
   return result;
 }
 
-/** Checks values against the variables that there are. */
-export function parseValues(values: Values, variables: readonly string[], isDoubled = false): Substitution {
+/** Checks values against the variables that there are, if those are known. */
+export function parseValues(values: Values, variables?: readonly string[], isDoubled = false): Substitution {
   if (typeof values !== "string" && (typeof values !== "object" || values === null)) {
     throw new WignerError('Values must be an object such as { j: 1.5 }, or a text such as "j=3/2".');
   }
@@ -61,7 +61,7 @@ export function parseValues(values: Values, variables: readonly string[], isDoub
         );
   const substitution = new Map<string, LinearForm>();
   for (const [name, typed] of assignments) {
-    if (!variables.includes(name)) {
+    if (variables && !variables.includes(name)) {
       const known = variables.length > 0 ? `The variables are ${variables.join(", ")}.` : "It has no variables.";
       throw new WignerError(`The expression has no variable ${quoted(name)}. ${known}`, typed.position);
     }

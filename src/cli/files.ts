@@ -1,0 +1,92 @@
+import { createReadStream } from "node:fs";
+import { type Line, LineSplitter } from "../input/lines.js";
+import type { Notify, Row, RowReader } from "../input/rows.js";
+import { WignerError } from "../numeric/errors.js";
+import { EXIT, explain, fileError, print, warn } from "./output.js";
+
+/** Output is held back until it has this many characters, or for this many milliseconds of work. */
+const [BUFFER_SIZE, BUFFER_TIME] = [16_384, 50];
+
+async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* path === "-" ? process.stdin : createReadStream(path);
+  } catch (error) {
+    throw fileError(error, "read", path === "-" ? "the standard input" : path);
+  }
+}
+
+/** What to print for each row of a file, without a line end. */
+export interface RowWriter<Content> {
+  /** May throw, which makes the row a bad one. */
+  readonly result: (row: Row<Content> & Content) => string;
+  readonly error: (row: Row<never>) => string;
+}
+
+export function jsonError({ call, problem, line }: Row<never>): string {
+  return JSON.stringify({ call, kind: "error", message: problem, line });
+}
+
+/** The exit status is kept up to date, since a closed pipe can end the run at any row. */
+export function raiseExitStatus(status: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? EXIT.done), status);
+}
+
+/** Goes through a file: results to standard output, and messages, in step with them, to standard error. */
+export class FileRun {
+  private pending = "";
+  private flushedAt = 0;
+
+  readonly notify: Notify = (line, message) => {
+    this.flush();
+    warn(`wigner: line ${line}: ${message}\n`);
+  };
+
+  async run<Content extends object>(
+    path: string,
+    reader: RowReader<Content>,
+    writer: RowWriter<Content>,
+    maxLineLength?: number,
+  ): Promise<void> {
+    // Messages may go to the same closed pipe as the results.
+    process.stderr.on("error", () => process.exit());
+    const splitter = new LineSplitter(maxLineLength);
+    const readAll = (lines: Iterable<Line>) => {
+      for (const line of lines) for (const row of reader.read(line)) this.answer(row, writer);
+    };
+    try {
+      for await (const chunk of chunksOf(path)) {
+        readAll(splitter.push(chunk));
+        // Whoever writes the input may be waiting for these answers.
+        this.flush();
+      }
+      readAll(splitter.end());
+      for (const row of reader.end?.() ?? []) this.answer(row, writer);
+    } finally {
+      this.flush();
+    }
+  }
+
+  private answer<Content extends object>(row: Row<Content>, writer: RowWriter<Content>): void {
+    const fail = (problem: string, explanation: string, status: number) => {
+      raiseExitStatus(status);
+      this.pending += `${writer.error({ line: row.line, call: row.call, problem })}\n`;
+      this.notify(row.line, explanation);
+    };
+    if ("problem" in row) return fail(row.problem, row.problem, EXIT.badInput);
+    try {
+      this.pending += `${writer.result(row)}\n`;
+    } catch (error) {
+      if (error instanceof WignerError) return fail(error.message, explain(error), EXIT.badInput);
+      const message = `A fault in the program, not in your input: ${String(error)}`;
+      return fail(message, message, EXIT.fault);
+    }
+    if (this.pending.length >= BUFFER_SIZE || Date.now() - this.flushedAt >= BUFFER_TIME) this.flush();
+  }
+
+  private flush(): void {
+    const text = this.pending;
+    this.pending = "";
+    print(text);
+    this.flushedAt = Date.now();
+  }
+}

@@ -1,0 +1,154 @@
+import { WignerError } from "../numeric/errors.js";
+import { cellsOf, outsideQuotes, withoutPadding } from "./cells.js";
+import { JsonReader } from "./json-rows.js";
+import { checkLength, quoted } from "./limits.js";
+import type { Line } from "./lines.js";
+import { trimEnd } from "./pasted.js";
+import {
+  badRow,
+  declaredSeparator,
+  isBlank,
+  isComment,
+  type Notify,
+  type Row,
+  rowOf,
+  type RowReader,
+  withoutComment,
+} from "./rows.js";
+
+/** That a call equals a formula. */
+export interface Claim {
+  readonly call: string;
+  readonly formula: string;
+  /** Abbreviations, as "s=a+b+c". */
+  readonly where: readonly string[];
+}
+
+const SEPARATORS = "\t;,|";
+
+function abbreviationsIn(where: unknown): string[] {
+  const isMap = typeof where === "object" && where !== null && !Array.isArray(where);
+  const entries: [string, unknown][] = isMap
+    ? Object.entries(where).map(([name, meaning]) => [`${name}=`, meaning])
+    : [where ?? []].flat().map((text) => ["", text]);
+  return entries.map(([start, text]) => {
+    if (typeof text === "string" || (isMap && Number.isSafeInteger(text))) return `${start}${String(text)}`;
+    throw new WignerError('"where" must be a text such as "s=a+b+c", a list of such texts, or an object of texts.');
+  });
+}
+
+/** Other fields, such as a source, are passed over. */
+function claimOf(record: object): Claim {
+  const fields = new Map(Object.entries(record).map(([name, value]) => [name.trim().toLowerCase(), value as unknown]));
+  const [call, formula] = ["call", "formula"].map((name) => {
+    const value = fields.get(name) ?? "";
+    // JSON.parse rounds other numbers.
+    if (typeof value !== "string" && !Number.isSafeInteger(value)) throw new WignerError(`"${name}" must be a text.`);
+    if (String(value).trim() === "") throw new WignerError(`The row has no ${name}.`);
+    return String(value).trim();
+  });
+  return { call, formula, where: abbreviationsIn(fields.get("where")) };
+}
+
+/** The places of some characters where they stand outside all brackets. */
+function outermost(text: string, characters: string): number[] {
+  const places: number[] = [];
+  for (let i = 0, depth = 0; i < text.length; i++) {
+    if ("([{".includes(text[i])) depth++;
+    else if (")]}".includes(text[i])) depth--;
+    else if (depth <= 0 && characters.includes(text[i])) places.push(i);
+  }
+  return places;
+}
+
+/** In a file typed by hand, a call's own commas have no quotes around them. */
+function cellsAround(text: string, separator: string): string[] {
+  if (separator !== "," || text.includes('"')) return cellsOf(text, separator);
+  const ends = [...outermost(text, ","), text.length];
+  return ends.map((end, i) => text.slice(i === 0 ? 0 : ends[i - 1] + 1, end).trim());
+}
+
+/** `CALL = FORMULA where s = a+b+c` */
+function equationIn(text: string): Claim {
+  const sign = outermost(text, "=").find((place) => text[place - 1] !== ":");
+  if (sign === undefined) {
+    throw new WignerError("Expected CALL = FORMULA, a JSON object, or a call and a formula in two columns.");
+  }
+  const [formula, ...where] = text.slice(sign + (text[sign + 1] === "=" ? 2 : 1)).split(/(?<=[\s,;)\]])where(?=\s)/i);
+  return claimOf({
+    call: text.slice(0, sign),
+    formula: trimEnd(formula, /[\s,;]/),
+    where: where.map((part) => part.trim()),
+  });
+}
+
+/** A row of a file without a header: an equation, or the cells call, formula and where. */
+function bareClaimIn(typed: string): Claim {
+  const text = trimEnd(typed, /[\s,;]/).replace(/^[\s,;]+/, "");
+  const line = outsideQuotes(text);
+  const marks = outermost(line, `${SEPARATORS}=`).filter((place) => line[place - 1] !== ":");
+  const isEquation = marks.length === 0 ? line !== "x" : /^[\s;]*=/.test(line.slice(marks[0]));
+  if (isEquation) return equationIn(text);
+  const cells = withoutPadding(cellsAround(text, line[marks[0]] ?? ","));
+  if (cells.length === 1) return equationIn(cells[0]);
+  const [call, formula, ...where] = cells;
+  if (where.every((cell) => cell === "" || cell.includes("="))) return claimOf({ call, formula, where });
+  throw new WignerError("With other columns than call, formula and where, a header must name them.");
+}
+
+/** A file of calls and formulas: as JSON, as equations, or in columns. */
+export class ClaimReader implements RowReader<Claim> {
+  private readonly json = new JsonReader(claimOf);
+  private header: { readonly names: readonly string[]; readonly separator: string } | undefined;
+  private hasStarted = false;
+
+  constructor(private readonly notify: Notify) {}
+
+  read(line: Line): Iterable<Row<Claim>> {
+    const { text, problem } = line;
+    if (isComment(text)) return [];
+    if (problem) return [badRow(line, problem)];
+    if (this.json.takes(text)) {
+      this.hasStarted = true;
+      return this.json.read(line);
+    }
+    if (isBlank(text) || declaredSeparator(text) || this.takeHeader(text)) return [];
+    if (!this.hasStarted && !/=|\w[([]/.test(text)) {
+      this.notify(line.number, `${quoted(text.trim())} is taken for a title.`);
+      return [];
+    }
+    this.hasStarted = true;
+    return rowOf(line, () => this.claimIn(text));
+  }
+
+  end(): Iterable<Row<Claim>> {
+    return this.json.end();
+  }
+
+  private takeHeader(text: string): boolean {
+    for (const separator of /\bformula\b/i.test(text) ? SEPARATORS : "") {
+      const names = text.split(separator).map((name) => name.replaceAll('"', "").trim().toLowerCase());
+      if (!names.includes("call") || !names.includes("formula")) continue;
+      this.header = { names, separator };
+      this.hasStarted = true;
+      return true;
+    }
+    return false;
+  }
+
+  private claimIn(text: string): Claim {
+    checkLength(text);
+    if (!this.header) return bareClaimIn(withoutComment(text));
+    const { names, separator } = this.header;
+    const cells = cellsAround(text, separator);
+    const width = cells.findLastIndex(Boolean) + 1;
+    if (width > names.length) {
+      throw new WignerError(
+        `The header has ${names.length} columns, but the row has ${width}. Put a cell with a separator in it in quotes.`,
+      );
+    }
+    const twice = ["call", "formula", "where"].find((name) => names.indexOf(name) !== names.lastIndexOf(name));
+    if (twice) throw new WignerError(`The header has two columns named ${twice}.`);
+    return claimOf(Object.fromEntries(names.map((name, i) => [name, cells[i]])));
+  }
+}
