@@ -1,3 +1,14 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+/** Extra certificates, which Node reads at every start, would swamp the time of a short process. */
+export const LEAN_ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
+export function runCli(args) {
+  const program = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
+  return execFileSync(process.execPath, [program, ...args], { env: LEAN_ENVIRONMENT, maxBuffer: 2 ** 30 });
+}
+
 /** The shortest of several runs, in seconds: noise only ever adds time. */
 export function bestTime(runs, action) {
   let best = Infinity;

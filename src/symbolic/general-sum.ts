@@ -1,7 +1,8 @@
 import { canonicalTerm } from "./canonical.js";
 import { type Domain, integer, nonNegative } from "./domain.js";
 import { compareForms, LinearForm, namesIn } from "./linear-form.js";
-import { instantiate, type Plan } from "./series.js";
+import type { Plan } from "./plans.js";
+import { instantiate } from "./series.js";
 import { byKey, mergePowers, multiplyTerms, powers, type Summation, type Term, term } from "./term.js";
 import { stepOf } from "./theorems.js";
 

@@ -88,7 +88,9 @@ export class Polynomial {
   over(names: readonly string[]): Polynomial {
     if (names === this.names) return this;
     if (names.length === this.names.length && names.every((name, i) => name === this.names[i])) return this;
-    const targets = this.names.map((name) => (names.includes(name) ? placeValue(names.length - 1 - names.indexOf(name)) : 0));
+    const targets = this.names.map((name) =>
+      names.includes(name) ? placeValue(names.length - 1 - names.indexOf(name)) : 0,
+    );
     const monomials = this.monomials.map((_, term) =>
       targets.reduce<Int>((packed, place, i) => add(packed, multiply(place, this.exponent(term, i))), 0),
     );

@@ -7,7 +7,7 @@ import type { SymbolDefinition } from "./expression.js";
 import { generalSum } from "./general-sum.js";
 import { liftAffine, LinearForm } from "./linear-form.js";
 import { constraintsOf, halfIntegerRules, projectionRules, projectionSumRule, type Rule, triadRules } from "./rules.js";
-import { openPlan } from "./series.js";
+import { openPlan } from "./plans.js";
 import { symmetriesOf3j, symmetriesOf6j, symmetriesOf9j, type Symmetry } from "./symmetries.js";
 import { type Piece, powers, type Term, term } from "./term.js";
 

@@ -53,13 +53,17 @@ export function symmetriesOf3j(): Symmetry[] {
 
 /** Regge's 144 symmetries: the permutations of the four triad sums and of the three sums of two columns. */
 export function symmetriesOf6j(): Symmetry[] {
+  const columnOrders = permutations(3);
   return permutations(4).flatMap(([i, j, k, l]) =>
-    permutations(3).map(([p, q, r]) => ({
-      image: ([a, b, c, d, e, f]: readonly number[]) => {
-        const t = [a + b + c, a + e + f, d + b + f, d + e + c];
-        const s = [b + c + e + f, a + c + d + f, a + b + d + e];
-        const upper = [(t[i] + t[j] - s[p]) / 2, (t[i] + t[k] - s[q]) / 2, (t[i] + t[l] - s[r]) / 2];
-        return [...upper, (t[k] + t[l] - s[p]) / 2, (t[j] + t[l] - s[q]) / 2, (t[j] + t[k] - s[r]) / 2];
+    columnOrders.map(([p, q, r]) => ({
+      image: (x: readonly number[]) => {
+        const t = [x[0] + x[1] + x[2], x[0] + x[4] + x[5], x[3] + x[1] + x[5], x[3] + x[4] + x[2]];
+        const s = [x[1] + x[2] + x[4] + x[5], x[0] + x[2] + x[3] + x[5], x[0] + x[1] + x[3] + x[4]];
+        // prettier-ignore
+        return [
+          (t[i] + t[j] - s[p]) / 2, (t[i] + t[k] - s[q]) / 2, (t[i] + t[l] - s[r]) / 2,
+          (t[k] + t[l] - s[p]) / 2, (t[j] + t[l] - s[q]) / 2, (t[j] + t[k] - s[r]) / 2,
+        ];
       },
       phase: () => 0,
     })),
