@@ -5,6 +5,8 @@ import { call, type Expression, type SymbolCall, type SymbolDefinition } from ".
 import type { LinearForm } from "../symbolic/linear-form.js";
 import { MAX_MAGNITUDE, quoted } from "./limits.js";
 
+const LARGEST = MAX_MAGNITUDE.toExponential().replace("+", "");
+
 /** An expression and where it stands in the input. */
 export interface Typed {
   readonly value: Expression;
@@ -21,11 +23,12 @@ export function toMomentum({ value, text, position }: Typed, subject: string, is
     typed = linearFormOf(value);
   } catch (error) {
     if (!(error instanceof WignerError)) throw error;
+    if (value.type === "number") throw refuse(`an integer or a half-integer of at most ${LARGEST} in size`);
     throw new WignerError(`${subject}, ${quoted(text)}, cannot be used. ${error.message}`, position);
   }
   if (!typed) throw refuse("a number or linear in its variables, such as 3/2 or j+1");
   if ([typed.value, ...typed.coefficients].some((number) => Math.abs(number) > MAX_MAGNITUDE)) {
-    throw refuse(`at most ${MAX_MAGNITUDE.toExponential().replace("+", "")} in size`);
+    throw refuse(`at most ${LARGEST} in size`);
   }
   const form = isDoubled ? typed.scaled(1, 2) : typed;
   if (form.denominator > 2 && !Domain.of([integer(form.scaled(2))])) {

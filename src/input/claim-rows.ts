@@ -1,5 +1,5 @@
 import { WignerError } from "../numeric/errors.js";
-import { cellsOf, outsideQuotes, withoutPadding } from "./cells.js";
+import { cellsAround, NamedColumns, outermost, outsideQuotes, restored, SEPARATORS, withoutPadding } from "./cells.js";
 import { JsonReader } from "./json-rows.js";
 import { checkLength, quoted } from "./limits.js";
 import type { Line } from "./lines.js";
@@ -23,8 +23,6 @@ export interface Claim {
   /** Abbreviations, as "s=a+b+c". */
   readonly where: readonly string[];
 }
-
-const SEPARATORS = "\t;,|";
 
 function abbreviationsIn(where: unknown): string[] {
   const isMap = typeof where === "object" && where !== null && !Array.isArray(where);
@@ -50,24 +48,6 @@ function claimOf(record: object): Claim {
   return { call, formula, where: abbreviationsIn(fields.get("where")) };
 }
 
-/** The places of some characters where they stand outside all brackets. */
-function outermost(text: string, characters: string): number[] {
-  const places: number[] = [];
-  for (let i = 0, depth = 0; i < text.length; i++) {
-    if ("([{".includes(text[i])) depth++;
-    else if (")]}".includes(text[i])) depth--;
-    else if (depth <= 0 && characters.includes(text[i])) places.push(i);
-  }
-  return places;
-}
-
-/** In a file typed by hand, a call's own commas have no quotes around them. */
-function cellsAround(text: string, separator: string): string[] {
-  if (separator !== "," || text.includes('"')) return cellsOf(text, separator);
-  const ends = [...outermost(text, ","), text.length];
-  return ends.map((end, i) => text.slice(i === 0 ? 0 : ends[i - 1] + 1, end).trim());
-}
-
 /** `CALL = FORMULA where s = a+b+c` */
 function equationIn(text: string): Claim {
   const sign = outermost(text, "=").find((place) => text[place - 1] !== ":");
@@ -84,13 +64,11 @@ function equationIn(text: string): Claim {
 
 /** A row of a file without a header: an equation, or the cells call, formula and where. */
 function bareClaimIn(typed: string): Claim {
-  const text = trimEnd(typed, /[\s,;]/).replace(/^[\s,;]+/, "");
+  const text = restored(typed);
   const line = outsideQuotes(text);
-  const marks = outermost(line, `${SEPARATORS}=`).filter((place) => line[place - 1] !== ":");
-  const isEquation = marks.length === 0 ? line !== "x" : /^[\s;]*=/.test(line.slice(marks[0]));
-  if (isEquation) return equationIn(text);
-  const cells = withoutPadding(cellsAround(text, line[marks[0]] ?? ","));
-  if (cells.length === 1) return equationIn(cells[0]);
+  const first = outermost(line, `${SEPARATORS}=`).find((place) => line[place - 1] !== ":");
+  if (first === undefined || /^[\s;]*=/.test(line.slice(first))) return equationIn(text);
+  const cells = withoutPadding(cellsAround(text, line[first]));
   const [call, formula, ...where] = cells;
   if (where.every((cell) => cell === "" || cell.includes("="))) return claimOf({ call, formula, where });
   throw new WignerError("With other columns than call, formula and where, a header must name them.");
@@ -99,7 +77,7 @@ function bareClaimIn(typed: string): Claim {
 /** A file of calls and formulas: as JSON, as equations, or in columns. */
 export class ClaimReader implements RowReader<Claim> {
   private readonly json = new JsonReader(claimOf);
-  private header: { readonly names: readonly string[]; readonly separator: string } | undefined;
+  private columns: NamedColumns | undefined;
   private hasStarted = false;
 
   constructor(private readonly notify: Notify) {}
@@ -126,29 +104,16 @@ export class ClaimReader implements RowReader<Claim> {
   }
 
   private takeHeader(text: string): boolean {
-    for (const separator of /\bformula\b/i.test(text) ? SEPARATORS : "") {
-      const names = text.split(separator).map((name) => name.replaceAll('"', "").trim().toLowerCase());
-      if (!names.includes("call") || !names.includes("formula")) continue;
-      this.header = { names, separator };
-      this.hasStarted = true;
-      return true;
-    }
-    return false;
+    const header = NamedColumns.of(text, ["formula", "call"]);
+    this.columns = header ?? this.columns;
+    this.hasStarted ||= header !== undefined;
+    return header !== undefined;
   }
 
   private claimIn(text: string): Claim {
     checkLength(text);
-    if (!this.header) return bareClaimIn(withoutComment(text));
-    const { names, separator } = this.header;
-    const cells = cellsAround(text, separator);
-    const width = cells.findLastIndex(Boolean) + 1;
-    if (width > names.length) {
-      throw new WignerError(
-        `The header has ${names.length} columns, but the row has ${width}. Put a cell with a separator in it in quotes.`,
-      );
-    }
-    const twice = ["call", "formula", "where"].find((name) => names.indexOf(name) !== names.lastIndexOf(name));
-    if (twice) throw new WignerError(`The header has two columns named ${twice}.`);
-    return claimOf(Object.fromEntries(names.map((name, i) => [name, cells[i]])));
+    if (!this.columns) return bareClaimIn(withoutComment(text));
+    const [call, formula, where] = this.columns.read(text, ["call", "formula", "where"]);
+    return claimOf({ call, formula, where });
   }
 }

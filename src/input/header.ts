@@ -1,5 +1,6 @@
 import { WignerError } from "../numeric/errors.js";
 import type { SymbolDefinition } from "../symbolic/expression.js";
+import { withoutPadding } from "./cells.js";
 
 /** 2j1, 2*j1, two_j1 and tj1, once the punctuation is gone. */
 const DOUBLED = /^(?:2|two|twice|t)(?=[a-z](?:\d|$))/;
@@ -42,6 +43,10 @@ export class Header {
 
   get namesAll(): boolean {
     return !this.columns.includes(-1);
+  }
+
+  get width(): number {
+    return withoutPadding(this.cells).length;
   }
 
   private refuse(problem: string): WignerError {

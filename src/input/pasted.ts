@@ -1,7 +1,7 @@
 /** The prompts of Maple, Python, IPython and Mathematica, and Mathematica's label for a result. */
 const PROMPT = /^\s*(?:>>>|>|(?:In|Out) ?\[\d+\](?::=|[:=]))/;
-/** SymPy's words for how to evaluate, which change no exact value. */
-const EVALUATION = /,\s*prec\s*=\s*(?:None|\d+)(?=\s*\))|(?<=\))\.doit\(\)/g;
+/** SymPy's and Mathematica's words for how to evaluate or show a value, which do not change it. */
+const EVALUATION = /,\s*prec\s*=\s*(?:None|\d+)(?=\s*\))|(?<=\))\.doit\(\)|\/\/\s*(?:N|(?:Full)?Simplify|TeXForm)\b/g;
 const QUOTED_ARGUMENT = /([(,]\s*)(?:["“„][^"“”„,]*["”“]|['‘][^'‘’,]*['’])(?=\s*[,)])/g;
 const QUOTED_WHOLE = /^(\s*)(?:["“„][^"“”„]*["”“]|['‘`].*['’`]|«.*»)$/s;
 

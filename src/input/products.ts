@@ -63,6 +63,12 @@ class Juxtapositions {
       if (token.kind !== "name") return;
       // The exact count comes later; this one keeps the sums short until then.
       if (names.add(token.name).size > MAX_NAMES) throw tooManyVariables(token.position);
+      const twin = token.name.includes("_")
+        ? token.name.replace(/_(?=\d+'*$)/, "")
+        : token.name.replace(/\d+'*$/, "_$&");
+      if (twin !== token.name && names.has(twin)) {
+        throw new WignerError(`${twin} and ${token.name} would be printed alike. Use one spelling.`, token.position);
+      }
       if (!isOpener(tokens[i + 1])) this.variables.add(token.name);
       else if (isMark(tokens[i + 1], "[") && /^[A-Z]/.test(token.name)) this.isMathematica ||= isFunction(token.name);
     });

@@ -17,20 +17,21 @@ export function badRow({ number, text }: Line, problem: string): Row<never> {
   return { line: number, call: text.trim(), problem };
 }
 
-/** The line's row, if `read` finds one in it. A mistake in the line makes a bad row. */
-export function rowOf<Content>(line: Line, read: () => (Content & { call: string }) | undefined): Row<Content>[] {
+/** The line's row. A mistake in the line makes it a bad one. */
+export function rowOf<Content>(line: Line, read: () => Content & { call: string }): Row<Content>[] {
   if (line.problem) return [badRow(line, line.problem)];
   try {
-    const content = read();
-    return content ? [{ line: line.number, ...content }] : [];
+    return [{ line: line.number, ...read() }];
   } catch (error) {
     if (!(error instanceof WignerError)) throw error;
     return [badRow(line, error.message)];
   }
 }
 
-/** Also a spreadsheet's empty row, and a rule across a printed table. */
-export const isBlank = (text: string): boolean => !/[^\s,;|"]/.test(text) || /^\s*[-=_]{3}[-=_+\s]*$/.test(text);
+/** Also a spreadsheet's empty row, a rule across a printed table, and Markdown's fence around pasted text. */
+export function isBlank(text: string): boolean {
+  return !/[^\s,;|"]/.test(text) || /^[\s|]*(?:[-=_]{3}[-=_+|\s]*|```\w*\s*)$/.test(text);
+}
 
 /** A spreadsheet's marks for errors, such as #N/A and #DIV/0!, start no comment. */
 const HASH = String.raw`#(?!N/?[AV]\b|[A-Z/0]{3,9}[!?])`;
