@@ -9,7 +9,7 @@ export class CallReader implements RowReader {
 
   read(line: Line): Row<object>[] {
     const { text } = line;
-    if (isComment(text) || (isBlank(text) && !line.problem) || declaredSeparator(text)) return [];
+    if (isComment(text) || isBlank(text) || declaredSeparator(text)) return [];
     const header = this.hasStarted ? undefined : NamedColumns.of(text, ["call"]);
     this.hasStarted = true;
     if (!header)

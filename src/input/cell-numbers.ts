@@ -3,9 +3,9 @@ import { MAX_MAGNITUDE, quoted } from "./limits.js";
 import { trimEnd } from "./pasted.js";
 
 const DECIMAL = /^(-?)(\d+(?:[.,]\d*)?|[.,]\d+)(?:[eEdDqQ]([+-]?\d+))?$/;
-const FRACTION = /^-?(?:\d+ ?\/ ?\d+|\d*[¼-¾])$/;
+const FRACTION = /^-?\d+ ?\/ ?\d+$/;
 /** As a spreadsheet's format for fractions writes 3/2. */
-const MIXED = /^(-?)(\d{1,12}) +(?:1\/2|½)$/;
+const MIXED = /^(-?)(\d{0,12})(?: +1\/2| *½)$/;
 const THOUSANDS = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
 
 /** Without a plus sign, and without what marks a cell as text in a spreadsheet: '1/2 or ="1/2". */
@@ -13,7 +13,8 @@ function bare(cell: string): string {
   return cell
     .replace(/^'|^="(.*)"$/, "$1")
     .replace(/^\+(?=[\d.,])/, "")
-    .replace(/[−–]/g, "-");
+    .replace(/[−–]/g, "-")
+    .replace("⁄", "/");
 }
 
 export function isNumber(cell: string): boolean {

@@ -104,6 +104,7 @@ export class ColumnReader implements RowReader {
     const isProse = isComment(line.text) && header.width > this.symbol.parameters.length;
     if (header.namesAll && !isProse) {
       this.headings = [];
+      this.lastHeading = undefined;
       this.hasStarted = false;
       this.remember(line, header);
     } else if (!this.header) header.checkOrder();

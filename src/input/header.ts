@@ -3,7 +3,7 @@ import type { SymbolDefinition } from "../symbolic/expression.js";
 import { withoutPadding } from "./cells.js";
 
 /** 2j1, 2*j1, two_j1 and tj1, once the punctuation is gone. */
-const DOUBLED = /^(?:2|two|twice|t)(?=[a-z](?:\d|$))/;
+const DOUBLED = /^(?:2|two|twice)(?=\p{L})|^t(?=[jlm].?$)/u;
 /** j1, ja, l', j12: a name, not a word of a title. */
 const SHORT_NAME = /^\p{L}\p{L}?\d{0,3}'*$/u;
 
