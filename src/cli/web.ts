@@ -68,8 +68,7 @@ function serve(files: ReadonlyMap<string, Buffer>): RequestListener {
   };
 }
 
-/** Resolves to the port that was taken. */
-async function listen(listener: RequestListener, port: number): Promise<number> {
+async function listen(listener: RequestListener, port: number): Promise<AddressInfo> {
   const server = createServer(listener).listen(port, LOOPBACK);
   try {
     await once(server, "listening");
@@ -77,14 +76,14 @@ async function listen(listener: RequestListener, port: number): Promise<number> 
     const problem = PORT_PROBLEMS[codeOf(error) ?? ""] ?? String(error);
     throw new WignerError(`Cannot serve on port ${port}: ${problem}. Choose another with --port.`);
   }
-  return (server.address() as AddressInfo).port;
+  return server.address() as AddressInfo;
 }
 
 export async function runWeb(flags: { port?: number }): Promise<void> {
   const listener = serve(readPage());
-  const port = await (flags.port === undefined
+  const { address, port } = await (flags.port === undefined
     ? listen(listener, USUAL_PORT).catch(() => listen(listener, ANY_FREE_PORT))
     : listen(listener, flags.port));
-  print(`http://${LOOPBACK}:${port}/\n`);
+  print(`http://${address}:${port}/\n`);
   warn("Open this address in a browser. Ctrl+C stops the server.\n");
 }

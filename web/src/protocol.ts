@@ -34,3 +34,5 @@ export type Message = Reply | { readonly type: "progress"; readonly text: string
 
 export const valueField = (variable: string): string => `at.${variable}`;
 export const cellField = (index: number): string => `cell.${index}`;
+export const valueFields = (values: Readonly<Record<string, string | number>>): Record<string, string> =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [valueField(name), String(value)]));

@@ -126,6 +126,7 @@ export abstract class View<Name extends JobName = JobName> {
   private invalidate(): void {
     clearTimeout(this.timer);
     this.task.stop();
+    clearProblem(this.form);
     for (const output of this.form.querySelectorAll<HTMLElement>(".output")) output.inert = true;
   }
 
@@ -136,7 +137,6 @@ export abstract class View<Name extends JobName = JobName> {
 
   private refresh(): void {
     this.invalidate();
-    clearProblem(this.form);
     const again = () => this.refresh();
     void this.task.run(this.name, this.fields, (part) => this.show(part), again);
   }

@@ -22,7 +22,7 @@ const KINDS: Readonly<Record<Shown["kind"], string>> = {
   exact: "Exact value",
   formula: "Closed form",
   cases: "Closed form by cases",
-  sum: "Finite sum",
+  sum: "Formula",
 };
 
 /** Characters of an export that are shown. Copy and Save take all of it. */
@@ -33,7 +33,7 @@ function present({ kind, sides, definitions, conditions, reasonForZero }: Shown)
     scroller(KINDS[kind], element("div", { class: "equation" }, ...sides.map(math))),
     ...clause("where", definitions),
     ...clause("for", conditions, "; otherwise 0"),
-    ...(reasonForZero ? [element("p", { class: "note" }, `It is 0: ${reasonForZero}.`)] : []),
+    ...(reasonForZero ? [element("p", { class: "note" }, `(${reasonForZero})`)] : []),
   ];
 }
 
@@ -59,6 +59,7 @@ export function saveButton(label: string, text: string, name: string): HTMLEleme
 /** A result, its export, and its value at given values of the variables. */
 export class AnswerPanel {
   private readonly format: HTMLSelectElement;
+  private formulaKey = "";
 
   constructor(private readonly form: HTMLFormElement) {
     this.format = find(form, "[name=format]", HTMLSelectElement);
@@ -70,11 +71,13 @@ export class AnswerPanel {
   }
 
   show(part: AnswerPart, fields: Fields): void {
-    if (part.type === "formula") {
+    if (part.type === "variables") this.listVariables(part.variables, fields);
+    else if (part.type === "formula") {
       renew(this.at(".kind"), [KINDS[part.shown.kind]]);
-      renew(this.at(".formula"), present(part.shown));
-      this.listVariables(part.variables, fields);
-    } else if (part.type === "export") {
+      // Typing a value leaves the formula as it is, and a long one is slow to lay out.
+      const key = JSON.stringify(part.shown);
+      renew(this.at(".formula"), key === this.formulaKey ? undefined : present(part.shown));
+      this.formulaKey = key;
       renew(this.at(".actions"), this.actions("", part.text));
       renew(this.at(".preview"), [part.text.slice(0, PREVIEW_LENGTH), part.text.length > PREVIEW_LENGTH ? " …" : ""]);
     } else if (part.result) {

@@ -10,7 +10,7 @@ const longestName = ({ name, children }: Tree): number => Math.max(name.length, 
 
 /** The leaves in a row at the top, and each coupled momentum below the two that it couples. */
 export function drawTree(tree: Tree, caption: string): HTMLElement {
-  const spacing = Math.max(58, 24 + LETTER_WIDTH * longestName(tree));
+  const spacing = Math.max(52, 22 + LETTER_WIDTH * longestName(tree));
   const lines: SVGElement[] = [];
   const labels: HTMLElement[] = [];
   let leaves = 0;

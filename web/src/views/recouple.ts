@@ -1,23 +1,20 @@
 import { element, find } from "../dom.js";
 import { AnswerPanel, saveButton } from "../parts/answer.js";
 import { drawTree } from "../parts/tree.js";
-import { type PartOf, valueField } from "../protocol.js";
+import { type PartOf, valueFields } from "../protocol.js";
 import { type Examples, renew, View } from "../view.js";
 import type { Reduction } from "../worker/recouple.js";
-
-const at = (values: Readonly<Record<string, string>>) =>
-  Object.fromEntries(Object.entries(values).map(([name, value]) => [valueField(name), value]));
 
 const EXAMPLES: Examples = [
   [
     "LS to jj",
     {
       call: "<((l1,l2)L, (s1,s2)S)J | ((l1,s1)j1, (l2,s2)j2)J>",
-      ...at({ l1: "1", l2: "2", s1: "1/2", s2: "1/2", L: "2", S: "1", j1: "3/2", j2: "3/2", J: "2" }),
+      ...valueFields({ l1: "1", l2: "2", s1: "1/2", s2: "1/2", L: "2", S: "1", j1: "3/2", j2: "3/2", J: "2" }),
     },
   ],
   ["Three momenta", { call: "<((1,2),3) | (1,(2,3))>" }],
-  ["Hyperfine", { call: "<((L,S)J, I)F | (L, (S,I)G)F>", ...at({ S: "1/2", J: "L+1/2", G: "I+1/2" }) }],
+  ["Hyperfine", { call: "<((L,S)J, I)F | (L, (S,I)G)F>", ...valueFields({ S: "1/2", J: "L+1/2", G: "I+1/2" }) }],
   ["Six momenta", { call: "<(((1,2),3),((4,5),6)) | (((1,4),(2,5)),(3,6))>", nineJ: "1" }],
 ];
 

@@ -2,17 +2,26 @@ import { element, find } from "../dom.js";
 import { AnswerPanel } from "../parts/answer.js";
 import { drawChart } from "../parts/chart.js";
 import { Grid } from "../parts/grid.js";
-import type { Fields, PartOf } from "../protocol.js";
+import { type Fields, type PartOf, valueFields } from "../protocol.js";
 import { type Control, type Examples, renew, View } from "../view.js";
 import type { Plot } from "../worker/plot.js";
 
 const EXAMPLES: Examples = [
-  ["Quadrupole 3j", { call: "w3f(j+1, j, 2, m, -m-1, 1)", "at.j": "12", "at.m": "3" }],
+  ["Quadrupole 3j", { call: "w3f(j+1, j, 2, m, -m-1, 1)", ...valueFields({ j: 12, m: 3 }) }],
   ["Exact 6j", { call: "w6f(6, 7, 3, 13/2, 13/2, 9/2)" }],
-  ["Mathematica", { call: "ClebschGordan[{l, m - 1/2}, {1/2, 1/2}, {l + 1/2, m}]", "at.l": "4", "at.m": "1/2" }],
-  ["Line strength", { call: "(2F+1)*(2F+3)*w6f(J, F, I, F+1, J+1, 1)^2", "at.I": "7/2", "at.J": "5", against: "F" }],
-  ["By cases", { call: "w3f(a, b, 1, m, -m, 0)", "at.a": "6", "at.b": "7" }],
-  ["Large j", { call: "w6f(j, 80, 150, 190, 230, 120)" }],
+  [
+    "Mathematica",
+    { call: "ClebschGordan[{l, m - 1/2}, {1/2, 1/2}, {l + 1/2, m}]", ...valueFields({ l: 4, m: "1/2" }) },
+  ],
+  [
+    "Line strength",
+    { call: "(2F+1)*(2F+3)*w6f(J, F, I, F+1, J+1, 1)^2", ...valueFields({ I: "7/2", J: 5 }), against: "F" },
+  ],
+  ["By cases", { call: "w3f(a, b, 1, m, -m, 0)", ...valueFields({ a: 6, b: 7 }) }],
+  [
+    "Large j",
+    { call: "w6f(a, b, c, d, e, f)", ...valueFields({ b: 80, c: 150, d: 190, e: 230, f: 120, a: 160 }), against: "a" },
+  ],
 ];
 
 export class SymbolView extends View<"symbol"> {
@@ -53,7 +62,7 @@ export class SymbolView extends View<"symbol"> {
       renew(this.chart);
     } else {
       this.panel.show(part, this.fields);
-      if (part.type === "formula") this.offerVariables(part.variables.map(({ name }) => name));
+      if (part.type === "variables") this.offerVariables(part.variables.map(({ name }) => name));
     }
   }
 

@@ -23,8 +23,8 @@ const FORMATS: Readonly<Record<string, FileFormat>> = {
   text: ["Unicode text", "txt"],
 } satisfies Record<TableFormat | "html", FileFormat>;
 
-/** Characters of KaTeX's markup that are added before the user is asked: some 50,000 elements. */
-const PAGE_SIZE = 2e6;
+/** Characters of KaTeX's markup that are added before the user is asked: some 40,000 elements. */
+const PAGE_SIZE = 1.5e6;
 
 export class TableView extends View<"table"> {
   private readonly output = find(this.form, ".table", HTMLElement);
@@ -51,9 +51,16 @@ export class TableView extends View<"table"> {
     else if (!hasOneMomentum) this.set({ momenta: "1" });
   }
 
-  protected show(part: TablePart): Promise<void> | undefined {
+  protected show(parts: readonly TablePart[]): Promise<void> | undefined {
+    if (parts.at(0)?.type === "title") this.size = 0;
+    const isFull = this.size > PAGE_SIZE && parts.some(({ type }) => type === "row");
+    if (isFull) return this.askForMore().then(() => this.show(parts));
+    for (const part of parts) this.add(part);
+    return undefined;
+  }
+
+  private add(part: TablePart): void {
     if (part.type === "title") {
-      this.size = 0;
       const heading = element("div", { class: "equation" }, math(part.heading));
       renew(this.output, [scroller("The symbol", heading), element("p", { class: "note" }, part.note)]);
     } else if (part.type === "head") {
@@ -61,12 +68,10 @@ export class TableView extends View<"table"> {
       this.body = element("tbody");
       this.output.append(scroller("Entries", element("table", {}, element("thead", {}, row), this.body)));
     } else if (part.type === "foot") this.output.append(...clause("where", part.cells));
-    else if (this.size > PAGE_SIZE) return this.askForMore().then(() => this.show(part));
     else {
       this.body.append(element("tr", {}, ...part.cells.map((cell) => element("td", {}, math(cell)))));
       this.size += part.cells.reduce((total, { html }) => total + html.length, 0);
     }
-    return undefined;
   }
 
   private askForMore(): Promise<void> {

@@ -1,4 +1,5 @@
 // The parts that a symbol and a recoupling coefficient have in common: the formula, its export, and its value.
+import { WignerError } from "../../../src/numeric/errors.js";
 import {
   decimalOf,
   fieldsOf,
@@ -36,8 +37,8 @@ export interface Variable {
 }
 
 export type AnswerPart =
-  | { readonly type: "formula"; readonly shown: Shown; readonly variables: readonly Variable[] }
-  | { readonly type: "export"; readonly text: string }
+  | { readonly type: "variables"; readonly variables: readonly Variable[] }
+  | { readonly type: "formula"; readonly shown: Shown; readonly text: string }
   /** Without `result`, no value is given. */
   | { readonly type: "value"; readonly result?: { readonly shown: Shown; readonly text: string } };
 
@@ -53,8 +54,8 @@ function show(answer: Answer, fields: Fields, hasLeftSide: boolean): Shown {
   return {
     kind: answer.kind,
     sides: [
-      ...(hasLeftSide ? [asRead(answer.source), displayed(`{}= ${formula}`)] : [displayed(formula)]),
-      ...(decimal === formula ? [] : [inLine(`{}\\approx ${latexDecimal(decimal)}`)]),
+      ...(hasLeftSide ? [asRead(answer.source), displayed(formula, "=")] : [displayed(formula)]),
+      ...(decimal === formula ? [] : [displayed(latexDecimal(decimal), "\\approx")]),
     ],
     definitions: definitions.map(inLine),
     conditions: conditions.map(inLine),
@@ -82,27 +83,46 @@ export function valuesIn(fields: Fields, variables: readonly string[]): Substitu
   );
 }
 
-/** Makes the parts for the expression that `sourceOf` reads from the fields named in `inputs`. */
+/** Lists the steps that answer the expression that `sourceOf` reads from the fields named in `inputs`. */
 export function answering(
   inputs: readonly string[],
   sourceOf: (fields: Fields) => Expression,
   { hasLeftSide }: { readonly hasLeftSide: boolean },
-): (fields: Fields) => Generator<AnswerPart> {
+): (fields: Fields) => (() => AnswerPart)[] {
   const answerFor = remembered(inputs, (fields) => blaming("call", () => solve(sourceOf(fields))));
   const looks = [...inputs, "style", "digits"];
   const shownFor = remembered(looks, (fields) => blaming("call", () => show(answerFor(fields), fields, hasLeftSide)));
   const exportFor = remembered([...looks, "format"], (fields) => exported(answerFor(fields), fields));
 
-  return function* (fields) {
-    const { source } = answerFor(fields);
-    const names = variablesOf(source);
-    const variables = names.map((name) => ({ name, label: typesetName(name) }));
-    yield { type: "formula", shown: shownFor(fields), variables };
-    yield { type: "export", text: exportFor(fields) };
-    const values = valuesIn(fields, names);
+  function valuePart(fields: Fields): AnswerPart {
+    const source = sourceOf(fields);
+    const values = valuesIn(fields, variablesOf(source));
     const last = [...values.keys()].at(-1);
-    if (last === undefined) return yield { type: "value" };
+    if (last === undefined) return { type: "value" };
     const value = blaming(valueField(last), () => solve(substitute(source, values)));
-    yield { type: "value", result: { shown: show(value, fields, hasLeftSide), text: exported(value, fields) } };
-  };
+    return { type: "value", result: { shown: show(value, fields, hasLeftSide), text: exported(value, fields) } };
+  }
+
+  return (fields) => [
+    () => ({
+      type: "variables",
+      variables: variablesOf(sourceOf(fields)).map((name) => ({ name, label: typesetName(name) })),
+    }),
+    () => ({ type: "formula", shown: shownFor(fields), text: exportFor(fields) }),
+    () => valuePart(fields),
+  ];
+}
+
+/** Tries every step, and raises the first mistake at the end: a formula that is too large may still have values. */
+export function* eachOf<Part>(steps: readonly (() => Part)[]): Generator<Part> {
+  let mistake: WignerError | undefined;
+  for (const step of steps) {
+    try {
+      yield step();
+    } catch (error) {
+      if (!(error instanceof WignerError)) throw error;
+      mistake ??= error;
+    }
+  }
+  if (mistake) throw mistake;
 }

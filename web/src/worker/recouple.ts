@@ -2,7 +2,7 @@ import { readRecoupling } from "../../../src/input/recoupling.js";
 import { toDot } from "../../../src/recoupling/dot.js";
 import type { CouplingTree } from "../../../src/recoupling/tree.js";
 import type { Fields, Typeset } from "../protocol.js";
-import { type AnswerPart, answering } from "./answer.js";
+import { type AnswerPart, answering, eachOf } from "./answer.js";
 import { blaming, chosen, remembered, required } from "./fields.js";
 import { typesetName } from "./typeset.js";
 
@@ -31,7 +31,7 @@ const reduced = remembered(INPUTS, (fields) => {
   return blaming("call", () => readRecoupling(text, options));
 });
 
-const answerParts = answering(INPUTS, (fields) => reduced(fields).source, { hasLeftSide: false });
+const answerSteps = answering(INPUTS, (fields) => reduced(fields).source, { hasLeftSide: false });
 
 function labelled({ label, children }: CouplingTree): Tree {
   return { name: label, label: typesetName(label), children: children?.map(labelled) ?? [] };
@@ -42,5 +42,5 @@ export function* recoupleParts(fields: Fields): Generator<Reduction | AnswerPart
   const { sums, sixJs, steps } = formula;
   const [bra, ket] = [coupling.bra, coupling.ket].map(labelled);
   yield { type: "reduction", bra, ket, sums, sixJs, steps, dot: toDot(coupling) };
-  yield* answerParts(fields);
+  yield* eachOf(answerSteps(fields));
 }

@@ -1,7 +1,7 @@
 import type { Expression } from "../../../src/symbolic/expression.js";
 import { typedForm } from "../../../src/tables/layouts.js";
 import { cellField, type Fields } from "../protocol.js";
-import { type AnswerPart, answering } from "./answer.js";
+import { type AnswerPart, answering, eachOf } from "./answer.js";
 import { callIn, momentumIn, required } from "./fields.js";
 import { type Plot, plotOf } from "./plot.js";
 
@@ -16,7 +16,7 @@ type SymbolPart =
   | AnswerPart
   | { readonly type: "plot"; readonly plot?: Plot };
 
-const answerParts = answering(["call", "doubled"], callIn, { hasLeftSide: true });
+const answerSteps = answering(["call", "doubled"], callIn, { hasLeftSide: true });
 
 /** While the user fills in the grid, its cells come with the call, so that a mistake is shown at its cell. */
 function checkCells(fields: Fields): void {
@@ -35,6 +35,5 @@ export function* symbolParts(fields: Fields): Generator<SymbolPart> {
   checkCells(fields);
   const source = callIn(fields);
   yield { type: "read", symbol: loneSymbol(source, fields.doubled !== undefined) };
-  yield* answerParts(fields);
-  yield { type: "plot", plot: plotOf(source, fields) };
+  yield* eachOf<SymbolPart>([...answerSteps(fields), () => ({ type: "plot", plot: plotOf(source, fields) })]);
 }

@@ -11,7 +11,9 @@ import { displayed, inLine } from "./typeset.js";
 
 /** Characters. A download is held in memory until it is whole, where the command line streams it. */
 const MAX_FILE_LENGTH = 200e6;
-/** Milliseconds between reports of progress. */
+/** Characters of markup that are handed to the page at once. */
+const BATCH_SIZE = 200_000;
+/** Milliseconds between reports of progress, and at most between batches. */
 const REPORT_INTERVAL = 200;
 
 type Report = (progress: string) => void;
@@ -60,9 +62,18 @@ function optionsFor(plan: TablePlan, fields: Fields, report: Report): TableForma
   return { style: styleIn(fields), document: true, onProgress };
 }
 
-export function* tableParts(fields: Fields, report: Report): Generator<TablePart> {
+/** In batches, because the browser lays the table out anew after each. */
+export function* tableParts(fields: Fields, report: Report): Generator<readonly TablePart[]> {
   const plan = planIn(fields);
-  for (const piece of markupTable(plan, optionsFor(plan, fields, report), PARTS)) yield JSON.parse(piece) as TablePart;
+  const newBatch = () => ({ parts: [] as TablePart[], size: 0, due: Date.now() + REPORT_INTERVAL });
+  let batch = newBatch();
+  for (const piece of markupTable(plan, optionsFor(plan, fields, report), PARTS)) {
+    batch.parts.push(JSON.parse(piece) as TablePart);
+    if ((batch.size += piece.length) < BATCH_SIZE && Date.now() < batch.due) continue;
+    yield batch.parts;
+    batch = newBatch();
+  }
+  yield batch.parts;
 }
 
 export function fileOf(
