@@ -1,10 +1,11 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { WignerError } from "../numeric/errors.js";
 import { STYLES } from "../render/layout.js";
 import type { BatchFlags } from "./batch.js";
 import { print } from "./output.js";
 import type { RecoupleFlags } from "./recouple.js";
-import { RESULT_FORMATS, type ResultFlags, runCall } from "./results.js";
+import { reportingInJson, RESULT_FORMATS, type ResultFlags, runCall } from "./results.js";
 import type { TableFlags } from "./table.js";
 import type { VerifyFlags } from "./verify.js";
 
@@ -86,18 +87,23 @@ export function createProgram(): Command {
       outputError: (message, write) => write(message.replace("error:", "wigner:").replaceAll(SHIELD, "")),
     })
     .addHelpText("after", EXAMPLES);
-  /** Options may also stand before the command's name. */
-  const flagsOf = <Flags>(own: Flags): Flags => ({ ...program.opts(), ...own });
+  program.hook("preSubcommand", (_, command) => {
+    const early = program.options.find((option) => program.getOptionValueSource(option.attributeName()) === "cli");
+    if (early) throw new WignerError(`Put ${early.long} after the word ${command.name()}.`);
+  });
 
   withResultOptions(program.argument("[call...]", "a symbol, or arithmetic with symbols, in quotes")).action(
-    (words: string[], flags: ResultFlags) =>
-      words.length > 0 ? runCall(words.map(unshielded).join(" "), flags) : program.help({ error: true }),
+    (words: string[], flags: ResultFlags) => {
+      if (words.length === 0) program.help({ error: true });
+      const call = words.map(unshielded).join(" ");
+      return reportingInJson(call, flags.format, () => runCall(call, flags));
+    },
   );
 
   withResultOptions(program.command("batch").description("work out one call a line; a bad line does not stop the rest"))
     .argument("<file>", "a file, or - for standard input", unshielded)
     .option("--symbol <name>", "the lines are columns of this symbol's arguments: 3j, 6j, 9j, cg, ...")
-    .action(async (path: string, flags: BatchFlags) => (await import("./batch.js")).runBatch(path, flagsOf(flags)));
+    .action(async (path: string, flags: BatchFlags) => (await import("./batch.js")).runBatch(path, flags));
 
   withStyle(program.command("table").description("build a table of formulas or of exact values"), [
     "text",
@@ -113,7 +119,7 @@ export function createProgram(): Command {
     .option("-o, --output <file>", "write a file, in the format of its ending unless --format is given", unshielded)
     .addHelpText("after", TABLE_EXAMPLES)
     .action(async (words: string[], flags: TableFlags) =>
-      (await import("./table.js")).runTable(words.map(unshielded), flagsOf(flags)),
+      (await import("./table.js")).runTable(words.map(unshielded), flags),
     );
 
   program
@@ -130,7 +136,7 @@ export function createProgram(): Command {
     .option("--doubled", "read the call's arguments as 2j and 2m")
     .addOption(formatOption(["text", "json"]))
     .action(async (call: string | undefined, formula: string | undefined, flags: VerifyFlags) =>
-      (await import("./verify.js")).runVerify(call, formula, flagsOf(flags)),
+      (await import("./verify.js")).runVerify(call, formula, flags),
     );
 
   withResultOptions(program.command("recouple").description("reduce a recoupling coefficient to 6j symbols"), [
@@ -142,7 +148,7 @@ export function createProgram(): Command {
     .option("--nine-j", "show each sum that is a 9j symbol as one")
     .option("--effort <n>", "from 1 to 5; more takes longer and may give fewer symbols (default: 3)", wholeNumber(1, 5))
     .action(async (text: string, flags: RecoupleFlags) =>
-      (await import("./recouple.js")).runRecouple(text, flagsOf(flags)),
+      reportingInJson(text, flags.format, async () => (await import("./recouple.js")).runRecouple(text, flags)),
     );
 
   program

@@ -1,4 +1,5 @@
 import { parseCall } from "../input/call.js";
+import { WignerError } from "../numeric/errors.js";
 import { fieldsOf, type FormatOptions } from "../render/formats.js";
 import { withValues } from "../render/result.js";
 import { type Format, FORMATS, writeAnswer } from "../render/write.js";
@@ -30,6 +31,21 @@ export async function writerFor(flags: ResultFlags, isOneLine = false): Promise<
 
 export function answerAt(source: Expression, at: string | undefined, areValuesDoubled = false): Answer {
   return at === undefined ? solve(source) : reading(at, (values) => withValues({ source }, values, areValuesDoubled));
+}
+
+/** Programs that read JSON get one object for a bad call too; the message still goes to standard error. */
+export async function reportingInJson(
+  call: string,
+  format: string | undefined,
+  run: () => Promise<void>,
+): Promise<void> {
+  try {
+    await run();
+  } catch (error) {
+    if (format === "json" && error instanceof WignerError)
+      print(`${JSON.stringify({ call, kind: "error", message: error.message })}\n`);
+    throw error;
+  }
 }
 
 export async function runCall(call: string, flags: ResultFlags): Promise<void> {

@@ -3,7 +3,7 @@ import type { Answer } from "../symbolic/answer.js";
 import { minimalConstraints } from "../symbolic/conditions.js";
 import type { Domain } from "../symbolic/domain.js";
 import { variablesOf } from "../symbolic/expression.js";
-import { type Piece, type Term, term } from "../symbolic/term.js";
+import { type Piece, raiseTerm, type Term, term } from "../symbolic/term.js";
 import { Namer } from "./abbreviations.js";
 import { equation, layOutConstraints } from "./conditions.js";
 import { type LayoutOptions, layOutTerms, type Style } from "./layout.js";
@@ -36,13 +36,13 @@ export function shareNames(answer: Answer, namer: Namer): void {
 }
 
 /** A quotient that a user asked for holds only where its denominator is not 0. */
-function nonZeroConditions({ domain, terms }: Piece, namer: Namer): Condition[] {
+function nonZeroConditions({ domain, terms, divisors = [] }: Piece, namer: Namer): Condition[] {
   const conditions = new Map<string, Condition>();
   const addFactor = (key: string, factor: Partial<Term>) => {
     const node = layOutTerms([term(factor)], domain, { style: "radicals", namer, target: "plain" });
     conditions.set(key, { type: "comparison", relation: "!=", sides: [node, integer(0)] });
   };
-  for (const { linears, polynomials, opaque } of terms) {
+  for (const { linears, polynomials, opaque } of [...terms, ...divisors.map((divisor) => raiseTerm(divisor, -1))]) {
     for (const { base, exponent } of linears)
       if (exponent < 0 && domain.canVanish(base)) conditions.set(base.key, equation(base, "!="));
     for (const { base, exponent } of polynomials)

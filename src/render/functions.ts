@@ -1,5 +1,5 @@
 import { PLAIN, type Syntax } from "./infix.js";
-import { among, type Language, type Program, PYTHON_KEYWORDS } from "./languages.js";
+import { among, type Language, type Program } from "./languages.js";
 
 /** The name of every generated function. */
 const NAME = "wigner";
@@ -79,6 +79,9 @@ export const JAVASCRIPT: Language = {
     );
   },
 };
+
+const PYTHON_KEYWORDS = `False None True and as assert async await break class continue def del elif else except finally for from
+  global if import in is lambda nonlocal not or pass raise return try while with yield`;
 
 /** Works in fractions, with roots to 256 bits, so that no sum loses digits and no factorial overflows. */
 export const PYTHON: Language = {

@@ -91,9 +91,10 @@ function collected(polynomial: Polynomial, position: number): Signed[] {
   );
 }
 
+/** Of equals, the later and more grouped. */
 function shortest(candidates: readonly Signed[][]): Signed[] {
   const sizes = candidates.map((terms) => sizeOf(sum(terms), true));
-  return candidates[sizes.indexOf(Math.min(...sizes))];
+  return candidates[sizes.lastIndexOf(Math.min(...sizes))];
 }
 
 /** A sum that starts with a positive term, and the sign taken out to make it so. */

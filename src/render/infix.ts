@@ -9,7 +9,10 @@ export interface Syntax {
   readonly power: string;
   readonly phase?: (exponent: string) => string;
   readonly apply: (name: FunctionName, args: readonly string[]) => string;
-  readonly summation: (body: string, index: string, from: string, to: string) => string;
+  /** `isInner` marks a sum within a sum, whose bounds can cross. */
+  readonly summation: (body: string, index: string, from: string, to: string, isInner: boolean) => string;
+  /** Where the language's `mod` does not take fractions. */
+  readonly congruence?: (value: string, modulus: number, remainder: number) => string;
   readonly compare: (left: string, relation: Relation, right: string) => string;
   /** For a fraction with no variable in it, where the language would otherwise round it. */
   readonly exactNumerator?: (numerator: string) => string;
@@ -41,6 +44,7 @@ function isIntegers(node: Node): boolean {
 
 /** A formula in one line, with its abbreviations written out in place. */
 export function writeInfix(root: Node, syntax: Syntax): string {
+  let openSums = 0;
   const operand = (node: Node, least: number): string =>
     precedenceOf(node) < least ? `(${write(node)})` : write(node);
   const raise = (base: string, exponent: Node) => `${base}${syntax.power}${operand(exponent, ATOM)}`;
@@ -79,8 +83,11 @@ export function writeInfix(root: Node, syntax: Syntax): string {
         return syntax.apply(node.name, node.args.map(write));
       case "symbol":
         return `${node.name}(${node.args.map(write).join(", ")})`;
-      case "summation":
-        return syntax.summation(write(node.body), syntax.variable(node.index), write(node.from), write(node.to));
+      case "summation": {
+        openSums++;
+        const body = write(node.body);
+        return syntax.summation(body, syntax.variable(node.index), write(node.from), write(node.to), --openSums > 0);
+      }
     }
   };
   return write(root);
@@ -92,7 +99,10 @@ export function writeComparisons(conditions: readonly Condition[], syntax: Synta
     syntax.compare(writeInfix(left, syntax), relation, writeInfix(right, syntax));
   return conditions.flatMap((condition) =>
     condition.type === "congruence"
-      ? [compare(apply("mod", condition.value, integer(condition.modulus)), "==", integer(condition.remainder))]
+      ? [
+          syntax.congruence?.(writeInfix(condition.value, syntax), condition.modulus, condition.remainder) ??
+            compare(apply("mod", condition.value, integer(condition.modulus)), "==", integer(condition.remainder)),
+        ]
       : condition.sides.slice(1).map((right, i) => compare(condition.sides[i], condition.relation, right)),
   );
 }

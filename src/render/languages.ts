@@ -14,8 +14,10 @@ export interface Language {
   readonly syntax: Syntax;
   /** Whether a variable cannot have this name. */
   readonly isReserved: (name: string) => boolean;
-  /** Where the language allows fewer characters in a name than letters, digits and underscores. */
-  readonly respell?: (name: string) => string;
+  /** The name in the characters that the language allows; ASCII letters, digits and underscores unless given. */
+  readonly spell?: (name: string) => string;
+  /** Another name to try, for one that is reserved or taken; it gets an underscore unless given. */
+  readonly vary?: (name: string) => string;
   readonly assemble: (program: Program) => string;
 }
 
@@ -28,19 +30,14 @@ function indicesIn(node: Node): string[] {
 }
 
 /** Gives each variable a name that the language allows. Those that need no change keep theirs. */
-export function safeNames(
+function safeNames(
   names: readonly string[],
-  { isReserved, respell }: Pick<Language, "isReserved" | "respell">,
+  { isReserved, spell = asciiName, vary = (name) => `${name}_` }: Language,
 ): Map<string, string> {
-  const spell = (name: string) => respell?.(asciiName(name)) ?? asciiName(name);
   const safe = new Map(names.filter((name) => spell(name) === name && !isReserved(name)).map((name) => [name, name]));
   for (const name of names.filter((other) => !safe.has(other))) {
     let candidate = spell(name);
-    const isTaken = () => isReserved(candidate) || [...safe.values()].includes(candidate);
-    while (isTaken())
-      candidate = respell
-        ? `${candidate[0] === "v" ? "" : "v"}${candidate}${candidate[0] === "v" ? "0" : ""}`
-        : `${candidate}_`;
+    while (isReserved(candidate) || [...safe.values()].includes(candidate)) candidate = vary(candidate);
     safe.set(name, candidate);
   }
   return safe;
@@ -76,25 +73,23 @@ function piecewise(
 
 const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
-export const PYTHON_KEYWORDS = `False None True and as assert async await break class continue def del elif else except finally for from
-  global if import in is lambda nonlocal not or pass raise return try while with yield`;
-
 export const SYMPY: Language = {
   syntax: {
     ...PLAIN,
     power: "**",
     apply: (name, args) => `${name === "sqrt" || name === "factorial" ? name : capitalised(name)}(${args.join(", ")})`,
-    // SymPy's Sum needs integer bounds, and turns round where they cross.
-    summation: (body, index, from, to) =>
-      `Sum(Subs(${body}, ${index}, ${index} + (${from})).doit(deep=False), (${index}, 0, Max(-1, ${to} - (${from}))))`,
+    // SymPy's Sum turns round where its bounds cross by more than one.
+    summation: (body, index, from, to, isInner) =>
+      `Sum(${body}, (${index}, ${from}, ${isInner ? `Max(${from} - 1, ${to})` : to}))`,
     compare: (left, relation, right) =>
       relation === "==" || relation === "!="
         ? `${relation === "==" ? "Eq" : "Ne"}(${left}, ${right})`
         : `${left} ${relation} ${right}`,
     exactNumerator: (numerator) => `S(${numerator})`,
   },
-  // sympify reads many words as functions, and these capitals as constants.
-  isReserved: (name) => /^[EINOQS]$|^E1$|^[A-Za-z]{2}(?!.*_$)/.test(name) || among(PYTHON_KEYWORDS)(name),
+  // sympify reads many words as functions, and these capitals as constants. Symbol("I") keeps the user's name.
+  spell: (name) => (/^(?!E1$|[EINOQS]$)[A-Za-z][\d_]*$/.test(name) ? name : `Symbol(${JSON.stringify(name)})`),
+  isReserved: () => false,
   assemble: piecewise(
     (tests) => (tests.length === 1 ? tests[0] : `And(${tests.join(", ")})`),
     (pairs) => `Piecewise(${pairs.map(([test, value]) => `(${value}, ${test}), `).join("")}(0, True))`,
@@ -110,7 +105,8 @@ export const MATHEMATICA: Language = {
   },
   // Every built-in name starts with a capital.
   isReserved: (name) => /^[CDEIKNO]$|^[A-Z][A-Za-z]/.test(name),
-  respell: (name) => name.replaceAll("_", ""),
+  spell: (name) => asciiName(name).replaceAll("_", ""),
+  vary: (name) => `v${name}`,
   assemble: piecewise(
     (tests) => tests.join(" && "),
     (pairs) => `Piecewise[{${pairs.map(([test, value]) => `{${value}, ${test}}`).join(", ")}}, 0]`,
@@ -121,10 +117,10 @@ export const MAPLE: Language = {
   syntax: {
     ...PLAIN,
     pi: "Pi",
-    apply: (name, args) =>
-      name === "mod" ? `(${args[0]} - ${args[1]}*floor((${args[0]})/${args[1]}))` : PLAIN.apply(name, args),
-    summation: (body, index, from, to) =>
-      `Sum(eval(${body}, ${index} = ${index} + (${from})), ${index} = 0 .. max(-1, ${to} - (${from})))`,
+    congruence: (value, modulus, remainder) =>
+      `frac(${modulus === 1 ? value : `(${value} - ${remainder})/${modulus}`}) = 0`,
+    // Unlike sum, add takes half-integer bounds, and gives 0 where they cross.
+    summation: (body, index, from, to) => `%add(${body}, ${index} = ${from} .. ${to})`,
     compare: (left, relation, right) =>
       `${left} ${relation === "==" ? "=" : relation === "!=" ? "<>" : relation} ${right}`,
   },
@@ -141,6 +137,7 @@ export const MATHJS: Language = {
     summation: (body, index, from, to) =>
       `(${to} < ${from} ? 0 : sum(map(range(${from}, ${to}, 1, true), term_of_${index}(${index}) = ${body})))`,
   },
+  spell: (name) => (/^[\wΑ-ω]+$/.test(name) ? name : asciiName(name)),
   isReserved: among(
     "mod to in and xor or not end true false null undefined NaN Infinity pi sqrt factorial abs min max sum map range",
   ),

@@ -45,12 +45,23 @@ function isTall(node: Node, inSum = false): boolean {
   return (node.type === "power" ? [node.base] : childrenOf(node)).some((child) => isTall(child, node.type === "sum"));
 }
 
-function hasBrackets(node: Node): boolean {
-  return childrenOf(node).some((child) => child.type === "sum" || hasBrackets(child));
+/** Round brackets innermost, then square, then curly, as the books nest them. */
+const BRACKETS = [
+  ["(", ")"],
+  ["[", "]"],
+  ["\\{", "\\}"],
+];
+
+function depthOf(node: Node): number {
+  let depth = 0;
+  for (const child of childrenOf(node)) depth = Math.max(depth, depthOf(child) + (child.type === "sum" ? 1 : 0));
+  return depth;
 }
 
+export const bracketsFor = (node: Node): readonly string[] => BRACKETS[depthOf(node) % BRACKETS.length];
+
 function bracketed(node: Node): string {
-  const [open, close] = hasBrackets(node) ? "[]" : "()";
+  const [open, close] = bracketsFor(node);
   return isTall(node) ? `\\left${open}${writeLatex(node)}\\right${close}` : `${open}${writeLatex(node)}${close}`;
 }
 

@@ -76,19 +76,24 @@ function throughLogarithms(factorials: readonly Power<LinearForm>[]): Node {
   return apply("exp", sum(terms));
 }
 
-/** The term with the numbers in its factors multiplied out. Its factorials stay as they are. */
+/** Factorials of larger numbers, which only a sum keeps, are printed as they are. */
+const MAX_MULTIPLIED_FACTORIAL = 12;
+/** Runs of at least this many linear factors become factorials: in that style, and beside other factorials. */
+const MIN_RUN = { always: 2, besideFactorials: 5 };
+
+const isSmallNumber = ({ base }: Power<LinearForm>): boolean =>
+  base.isConstant && base.value <= MAX_MULTIPLIED_FACTORIAL;
+
+/** The term with the numbers in its factors multiplied out, and its factors scaled and gathered for print. */
 function tidied(value: Term, domain: Domain, style: Style): Term {
-  const isTidy =
-    value.factorials.every(({ base }) => !base.isConstant) && value.linears.every(({ base }) => !base.isConstant);
-  const [numbers, factorials] = [true, false].map((wanted) =>
-    value.factorials.filter(({ base }) => base.isConstant === wanted),
-  );
+  const numbers = value.factorials.filter(isSmallNumber);
+  const factorials = value.factorials.filter((factor) => !isSmallNumber(factor));
+  const isTidy = numbers.length === 0 && value.linears.every(({ base }) => !base.isConstant);
   const flat = isTidy ? value : { ...flatten({ ...value, factorials: numbers }, new Map()), factorials };
-  const isGathered =
-    style === "factorials" ||
-    value.opaque.some(({ base }) => base.type === "summation" && base.body.factorials.length > 0);
-  const scaled = bookScaling(flat, domain, isGathered);
-  return isGathered ? gatherFactorials(scaled, domain) : scaled;
+  const scaled = bookScaling(flat, domain, style === "factorials");
+  if (style === "factorials") return gatherFactorials(scaled, domain, MIN_RUN.always);
+  const hasFactorials = factorials.length > 0 || value.opaque.some(({ base }) => base.type === "summation");
+  return hasFactorials ? gatherFactorials(scaled, domain, MIN_RUN.besideFactorials) : scaled;
 }
 
 function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
@@ -101,10 +106,7 @@ function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
   ].sort((a, b) => compareForms(a.base, b.base));
   const isAbbreviated = options.target === "print" && !options.indices && value.opaque.length === 0;
   const write = isAbbreviated
-    ? triadWriter(
-        factors.map(({ base }) => base),
-        options.namer,
-      )
+    ? triadWriter([value.phase, ...factors.map(({ base }) => base)], options.namer)
     : (form: LinearForm) => withIndicesLast(form, options.indices ?? []);
   const places = new Places();
   places.putRadical(
@@ -132,11 +134,11 @@ function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
   if (value.phase.isZero) return { isNegative, node: product([places.node(integer(1)), ...trailing]) };
   // The sign goes into the phase, as (-1)^(j-m+1) or (-1)^(j-m-1/2).
   const shift = isNegative ? (value.phase.constant > 0 ? -1 : 1) : 0;
-  const unsigned = linear(value.phase);
+  const unsigned = write(value.phase);
   const exponent =
     unsigned.type === "fraction" && isNegative
       ? sum([unsigned, integer(1)].map((node) => ({ isNegative: false, node })))
-      : linear(value.phase.shifted(shift));
+      : write(value.phase.shifted(shift));
   return { isNegative: false, node: product([places.node({ type: "phase", exponent }), ...trailing]) };
 }
 

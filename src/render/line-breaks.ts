@@ -1,4 +1,4 @@
-import { joinTerms, summationHead, writeFactor, writeLatex } from "./latex.js";
+import { bracketsFor, joinTerms, summationHead, writeFactor, writeLatex } from "./latex.js";
 import { apply, childrenOf, fraction, integer, type Node, product } from "./tree.js";
 
 /** Where TeX breaks a product, the next line starts with a cross. */
@@ -6,7 +6,7 @@ const BREAK = "\\discretionary{}{\\hbox{${}\\times{}$}}{}";
 
 /** The width of a formula in em, from Computer Modern's metrics, rounded up. */
 export function widthOf(node: Node): number {
-  const enclosed = (child: Node) => widthOf(child) + (child.type === "sum" ? 0.9 : 0);
+  const enclosed = (child: Node) => widthOf(child) + (child.type === "sum" ? 0.8 : 0);
   const total = (widths: readonly number[]) => widths.reduce((sum, width) => sum + width, 0);
   switch (node.type) {
     case "integer":
@@ -15,7 +15,7 @@ export function widthOf(node: Node): number {
     case "abbreviation":
       return total(
         [...node.name].map((letter) =>
-          /[A-Zmw]/.test(letter) ? 0.95 : letter < "Ͱ" ? 0.55 : /[Ͱ-Ͽ]/.test(letter) ? 0.8 : 4.5,
+          /[A-Zmw]/.test(letter) ? 0.95 : letter < "Ͱ" ? 0.55 : /[Ͱ-Ͽ]/.test(letter) ? 0.65 : 4.5,
         ),
       );
     case "pi":
@@ -73,8 +73,10 @@ function chunks(node: Node, width: number): Node[] {
 export function breakableLatex(node: Node, width: number): string {
   if (widthOf(node) <= width) return `{${writeLatex(node)}}`;
   const inner = (child: Node) => breakableLatex(child, width);
-  const bracketed = (child: Node, exponent = "") =>
-    `\\bigl[${breakableLatex(child, width - 2)}\\bigr]${exponent && `^{${exponent}}`}`;
+  const bracketed = (child: Node, exponent = "") => {
+    const [open, close] = bracketsFor(child);
+    return `\\bigl${open}${breakableLatex(child, width - 2)}\\bigr${close}${exponent && `^{${exponent}}`}`;
+  };
   const unstacked = (part: Node, sign: string, root: string) =>
     part.type === "fraction"
       ? bracketed(part.over, root) + BREAK + bracketed(part.under, `${sign}${root || 1}`)

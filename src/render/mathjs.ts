@@ -45,31 +45,34 @@ let ownInstance: MathjsInstance<MathjsNode> | undefined;
 
 /** A mathjs with just the functions that results use, made when it is first needed. */
 export function smallMathjs(): MathjsInstance<MathjsNode> {
-  return (ownInstance ??= create({
-    absDependencies,
-    addDependencies,
-    andDependencies,
-    divideDependencies,
-    equalDependencies,
-    factorialDependencies,
-    largerEqDependencies,
-    mapDependencies,
-    maxDependencies,
-    minDependencies,
-    modDependencies,
-    multiplyDependencies,
-    parseDependencies,
-    piDependencies,
-    powDependencies,
-    rangeDependencies,
-    smallerDependencies,
-    smallerEqDependencies,
-    sqrtDependencies,
-    subtractDependencies,
-    sumDependencies,
-    unaryMinusDependencies,
-    unequalDependencies,
-  }));
+  return (ownInstance ??= create(
+    {
+      absDependencies,
+      addDependencies,
+      andDependencies,
+      divideDependencies,
+      equalDependencies,
+      factorialDependencies,
+      largerEqDependencies,
+      mapDependencies,
+      maxDependencies,
+      minDependencies,
+      modDependencies,
+      multiplyDependencies,
+      parseDependencies,
+      piDependencies,
+      powDependencies,
+      rangeDependencies,
+      smallerDependencies,
+      smallerEqDependencies,
+      sqrtDependencies,
+      subtractDependencies,
+      sumDependencies,
+      unaryMinusDependencies,
+      unequalDependencies,
+    },
+    { matrix: "Array" },
+  ));
 }
 
 export function mathjsNodeOf<Node>(answer: Answer, math: MathjsInstance<Node>): Node {

@@ -1,10 +1,7 @@
 import { Radical } from "../numeric/radical.js";
 import { type Domain, nonNegative } from "../symbolic/domain.js";
 import { compareForms, type LinearForm } from "../symbolic/linear-form.js";
-import type { Power, Term } from "../symbolic/term.js";
-
-/** Factorials replace runs of at least this many linear factors. */
-const MIN_RUN = 2;
+import { byKey, mergePowers, type Power, type Term } from "../symbolic/term.js";
 
 type Factor = Power<LinearForm>;
 
@@ -38,8 +35,8 @@ export function bookScaling(value: Term, domain: Domain, isAlwaysDoubled: boolea
     : { ...value, linears, coefficient: value.coefficient.times(Radical.ofPowers([[2, twos]])) };
 }
 
-/** Runs of consecutive factors under the root as ratios of factorials. A run may have one factor missing. */
-export function gatherFactorials(value: Term, domain: Domain): Term {
+/** Runs of consecutive positive factors as ratios of factorials. A run may have one factor missing. */
+export function gatherFactorials(value: Term, domain: Domain, minRun: number): Term {
   const runs: Factor[][] = [];
   const linears: Factor[] = [];
   const ascending = value.linears.toSorted((a, b) => compareForms(a.base, b.base));
@@ -54,20 +51,19 @@ export function gatherFactorials(value: Term, domain: Domain): Term {
   for (const factor of ascending) {
     const run = runs.findLast((candidate) => continues(candidate, factor));
     if (run) run.push(factor);
-    else if (isRooted(factor) && domain.isInteger(factor.base) && domain.implies(nonNegative(factor.base.shifted(-1))))
-      runs.push([factor]);
+    else if (domain.isInteger(factor.base) && domain.implies(nonNegative(factor.base.shifted(-1)))) runs.push([factor]);
     else linears.push(factor);
   }
   const factorials = [...value.factorials];
   for (const run of runs) {
     const [{ base: first, exponent }, { base: last }] = [run[0], run[run.length - 1]];
     const hole = run.findIndex(({ base }, i) => base.offset !== first.offset + i);
-    if (run.length < MIN_RUN + (hole < 0 ? 0 : 2)) {
+    if (run.length < minRun + (hole < 0 && isRooted(run[0]) ? 0 : 2)) {
       linears.push(...run);
       continue;
     }
     factorials.push({ base: last, exponent }, { base: first.shifted(-1), exponent: -exponent });
     if (hole >= 0) linears.push({ base: first.shifted(hole), exponent: -exponent });
   }
-  return { ...value, factorials, linears };
+  return { ...value, factorials: mergePowers(factorials, byKey), linears };
 }

@@ -34,7 +34,8 @@ export function solve(source: Expression): Answer {
     support ?? Domain.ALL,
   );
   const terms = singleFormula(domain, pieces, gaps);
-  return terms ? { source, kind: "formula", domain, terms } : { source, kind: "cases", domain, cases };
+  const divisors = cases.find((piece) => piece.domain.solutions.size === domain.solutions.size)?.divisors;
+  return terms ? { source, kind: "formula", domain, terms, divisors } : { source, kind: "cases", domain, cases };
 }
 
 export type ZeroCause =

@@ -64,16 +64,18 @@ class Evaluator {
   private readonly derived = new Map<Domain, Map<SymbolCall, readonly Term[]>>();
 
   private summands = 0;
+  /** What has been divided by; it may since have cancelled. */
+  divisors: Term[] = [];
 
   /** A strict evaluator also splits off the points at which a denominator is 0. */
   constructor(private readonly isStrict: boolean) {}
 
-  /** Settles which symbols are 0 before any is derived, so that splitting wastes little work. */
+  /** Settles which symbols a selection rule makes 0 before any is derived, so that splitting wastes little work. */
   private vanishes(value: Expression, domain: Domain): boolean {
     if (value.type === "number" || value.type === "linear" || value.type === "summation") return false;
     if (value.type === "symbol") {
       const args = value.args.map((form) => domain.reduce(form));
-      if (args.every((form) => form.isConstant)) return this.symbol(value, domain).length === 0;
+      if (args.every((form) => form.isConstant) && this.symbol(value, domain).length > 0) return false;
       return !decide(supportOf(value), domain);
     }
     const operands = value.operands.map((operand) => this.vanishes(operand, domain));
@@ -213,6 +215,7 @@ class Evaluator {
     if (!exponent.isConstant) throw new NoCanonicalForm("Only -1 can be raised to a power with a variable in it.");
     if (exponent.denominator > 2) throw new NoCanonicalForm("An exponent must be an integer or a half-integer.");
     if (exponent.value < 0 && this.isStrict) requireNonZero(terms, domain);
+    if (exponent.value < 0 && terms.length === 1) this.divisors.push(terms[0]);
     return raiseSum(exponent.denominator === 2 ? squareRootOf(terms, domain) : terms, exponent.constant, domain);
   }
 }
@@ -230,7 +233,8 @@ export function evaluateOn(value: Expression, domain: Domain, isStrict = false):
   const visit = (part: Domain): void => {
     if (++parts > MAX_PARTS) throw new TooLarge(`The expression falls into more than ${MAX_PARTS} cases.`);
     try {
-      pieces.push({ domain: part, terms: evaluator.canonical(value, part) });
+      evaluator.divisors = [];
+      pieces.push({ domain: part, terms: evaluator.canonical(value, part), divisors: evaluator.divisors });
     } catch (error) {
       if (error instanceof Split) error.parts.forEach(visit);
       else if (error instanceof Undefined) gaps.push({ domain: part, cause: error });

@@ -1,10 +1,14 @@
 import { canonicalTerm } from "./canonical.js";
+import { simplestPhase } from "./congruences.js";
 import { type Domain, integer, nonNegative } from "./domain.js";
 import { compareForms, LinearForm, namesIn } from "./linear-form.js";
 import type { Plan } from "./plans.js";
 import { instantiate } from "./series.js";
-import { byKey, mergePowers, multiplyTerms, powers, type Summation, type Term, term } from "./term.js";
+import { byKey, mergePowers, multiplyTerms, negateTerm, powers, type Summation, type Term, term } from "./term.js";
 import { stepOf } from "./theorems.js";
+
+/** With larger numbers in the arguments, the factorials before a sum are shorter as they stand than multiplied out. */
+const MAX_TIDIED_CONSTANT = 20;
 
 /** Names for summation indices that hide none of the variables in use. */
 export function freshNames(wanted: readonly string[], taken: readonly string[]): string[] {
@@ -66,5 +70,8 @@ export function generalSum(plan: Plan, args: readonly LinearForm[], domain: Doma
   const { prefactor, terms } = instantiate({ ...plan, limits }, args, names);
   if (terms.length === 0) return term({ linears: powers([LinearForm.ZERO], 1) });
   const open = names.filter((_, k) => limits[k] > 0);
-  return canonicalTerm(multiplyTerms(prefactor, nest(terms[0], open, domain)), domain);
+  const whole = multiplyTerms(prefactor, nest(terms[0], open, domain));
+  if (args.every(({ value }) => Math.abs(value) <= MAX_TIDIED_CONSTANT)) return canonicalTerm(whole, domain);
+  const { phase, sign } = simplestPhase(whole.phase, domain);
+  return { ...(sign < 0 ? negateTerm(whole) : whole), phase, factorials: mergePowers(whole.factorials, byKey) };
 }

@@ -41,6 +41,8 @@ export interface Term {
 export interface Piece {
   readonly domain: Domain;
   readonly terms: readonly Term[];
+  /** Terms that the user divided by: where one is 0, there is no value. */
+  readonly divisors?: readonly Term[];
 }
 
 export const ONE: Term = {

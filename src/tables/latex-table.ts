@@ -6,8 +6,9 @@ import { type Block, blocksOf, noteFor, type Part, partsOf, type Printed, type T
 import type { TablePlan } from "./table.js";
 
 /** In em: A4 with margins of 2 cm, at 10 pt, less a little. */
-const LINE_WIDTH = 46;
-const GRID_GAP = 2;
+const LINE_WIDTH = 47.5;
+const GRID_LABEL_WIDTH = 3;
+const GRID_GAP = 1.2;
 /** A grid cannot break across pages, so it has no more rows than this. */
 const MAX_GRID_ROWS = 11;
 
@@ -69,16 +70,16 @@ function grid(columns: readonly Block[]): string {
     ...columns.map(({ head }) => blockHeading(head)),
   ]);
   return [
-    `\\begin{tabular}{l|${"c".repeat(columns.length)}}\\hline`,
+    `\\begin{tabular*}{\\linewidth}{@{\\extracolsep{\\fill}}l${"c".repeat(columns.length)}@{}}\\hline`,
     `${head}\\hline`,
     ...rows,
-    "\\hline\\end{tabular}\\par\\medbreak\n",
+    "\\hline\\end{tabular*}\\par\\medbreak\n",
   ].join("\n");
 }
 
 /** As many columns side by side as the page holds; a column that is too wide by itself is set as a list. */
 function* gridded(blocks: readonly Block[], labelWidth: number): Generator<string> {
-  const room = LINE_WIDTH - labelWidth;
+  const room = LINE_WIDTH - GRID_LABEL_WIDTH;
   const widthOfBlock = ({ rows }: Block) =>
     GRID_GAP + Math.max(3, ...rows.map(({ branches }) => widthOf(branches[0].value)));
   for (let first = 0; first < blocks.length;) {

@@ -11,19 +11,21 @@ import { layOutTerms } from "../render/layout.js";
 import { linear, sizeOf } from "../render/tree.js";
 import { solve } from "../symbolic/answer.js";
 import { minimalConstraints } from "../symbolic/conditions.js";
-import { Domain } from "../symbolic/domain.js";
+import { Domain, zero } from "../symbolic/domain.js";
 import { evaluateOn, exactValue, supportOf } from "../symbolic/evaluate.js";
 import { difference, type Expression, quotient, substitute, variablesOf } from "../symbolic/expression.js";
 import type { Substitution } from "../symbolic/linear-form.js";
 import { stripSlices } from "../symbolic/merge.js";
 import { NoCanonicalForm, TooLarge, Undefined } from "../symbolic/signals.js";
-import { isClosed } from "../symbolic/term.js";
+import { isClosed, type Piece } from "../symbolic/term.js";
 import { PointFinder } from "./points.js";
 
 /** The smallest points tried, and as many again at random. */
 const SAMPLE_SIZE = 150;
 /** Parts of the domain that one proof may look at. */
 const MAX_PARTS = 2000;
+/** Planes of zeros that are cut out of a part; each can double the parts. */
+const MAX_PLANES = 4;
 /** A ratio with more numbers and names than this explains nothing. */
 const MAX_RATIO_SIZE = 14;
 
@@ -59,6 +61,13 @@ function ifCanonical<T>(work: () => T): T | undefined {
   }
 }
 
+/** A piece less the planes on which its term is 0, where a search for a counterexample would be wasted. */
+function awayFromZeros({ domain, terms }: Piece): Domain[] {
+  const planes =
+    terms.length > 1 ? [] : terms[0].linears.filter(({ base }) => domain.canVanish(base)).slice(0, MAX_PLANES);
+  return planes.reduce((parts, { base }) => parts.flatMap((part) => part.without([zero(base)])), [domain]);
+}
+
 /** The parts of the domain on which the difference is undefined, or is not 0 in canonical form. */
 function doubtfulParts(gap: Expression, domain: Domain, budget = { parts: MAX_PARTS }): Domain[] {
   const { pieces, gaps } = evaluateOn(gap, domain, true);
@@ -67,7 +76,7 @@ function doubtfulParts(gap: Expression, domain: Domain, budget = { parts: MAX_PA
     .flatMap((piece) => {
       if (!isClosed(piece.terms)) throw new NoCanonicalForm("The symbol has no closed form.");
       const slices = stripSlices(piece.domain);
-      if (!slices || (budget.parts -= slices.length) < 0) return [piece.domain];
+      if (!slices || (budget.parts -= slices.length) < 0) return awayFromZeros(piece);
       return slices.flatMap((slice) => doubtfulParts(gap, slice, budget));
     });
   return [...gaps.map((part) => part.domain), ...unequal];

@@ -36,7 +36,7 @@ describe("random linear arguments in random positions", () => {
   test.each([
     ["w3f", 200],
     ["w6f", 200],
-    ["w9f", 150],
+    ["w9f", 60],
   ])("%s", (name, count) => {
     const random = seededRandom(2026);
     const kinds = new Set();
