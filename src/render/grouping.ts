@@ -109,6 +109,7 @@ function simpleFactors(polynomial: Polynomial): { factors: Node[]; rest: Polynom
   let rest = polynomial;
   polynomial.names.forEach((name, position) => {
     // Floating point sifts the candidates; exact division decides.
+    const before = factors.length;
     const values: number[] = [];
     for (let term = 0; term < rest.size; term++) {
       let value = Number(rest.coefficients[term]);
@@ -132,6 +133,9 @@ function simpleFactors(polynomial: Polynomial): { factors: Node[]; rest: Polynom
         rest = quotient;
       if (multiplicity > 0) factors.push(power(linear(form), multiplicity));
     }
+    // 2c(b+1), but b(b+1)c(c+1).
+    if (factors.length === before + 1 && factors[before].type === "variable" && factors[0].type === "sum")
+      factors.unshift(...factors.splice(before));
   });
   return { factors, rest };
 }

@@ -25,7 +25,8 @@ export function bookScaling(value: Term, domain: Domain, isAlwaysDoubled: boolea
       twos += exponent;
       return { base: base.scaled(1, 2), exponent };
     }
-    const isInRun = isRooted(factor) && evenSlopes.some((other) => isParallel(base, other.base));
+    const isInRun =
+      isRooted(factor) && evenSlopes.some((other) => other.exponent * exponent > 0 && isParallel(base, other.base));
     if (!isInRun || (domain.isInteger(base) && !(isAlwaysDoubled && base.names.length === 1))) return factor;
     twos -= exponent;
     return { base: base.scaled(2), exponent };
