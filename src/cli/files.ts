@@ -16,7 +16,7 @@ async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
 }
 
 /** What to print for each row of a file, without a line end. */
-export interface RowWriter<Content> {
+interface RowWriter<Content> {
   /** May throw, which makes the row a bad one. */
   readonly result: (row: Row<Content> & Content) => string;
   readonly error: (row: Row<never>) => string;

@@ -7,7 +7,7 @@ import { W3F, W6F, W9F } from "../symbolic/symbols.js";
 import { quoted } from "./limits.js";
 
 /** A way to call a symbol. */
-export interface Signature {
+interface Signature {
   readonly definition: SymbolDefinition;
   /** For each of the definition's parameters, the position at which it is typed. */
   readonly order?: readonly number[];

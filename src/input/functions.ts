@@ -61,7 +61,7 @@ export function valueOfName(name: string, position?: number): Expression {
   throw new WignerError(`${quoted(name)} is not a name: a variable has no full stop in it.`, position);
 }
 
-export interface Application {
+interface Application {
   readonly name: string;
   readonly args: readonly Typed[];
   /** The sizes of the braced lists that the arguments came in, if they did. */
