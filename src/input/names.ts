@@ -5,8 +5,8 @@ import { MAX_NAME_LENGTH, quoted } from "./limits.js";
 const GREEK = `Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho FinalSigma Sigma
   Tau Upsilon Phi Chi Psi Omega`.split(/\s+/);
 
-/** A name that nothing after it can be part of. */
-const ASCII_NAME = /[A-Za-z][A-Za-z\d_]*(?=[ (),*+\-/^]|$)/y;
+/** A name that nothing after it can be part of; a square bracket after one letter may hold its index. */
+const ASCII_NAME = /(?!Subscript\[|.\[)[A-Za-z]\w*(?=[ !(),*+\-/=[\]^}]|$)/y;
 
 /** Compiled on demand: Unicode classes take a noticeable part of the start-up time. */
 let patterns: Record<"typed" | "subscript" | "canonical", RegExp> | undefined;
