@@ -1,13 +1,35 @@
 // Builds dist/: the library's three entry points with their types, the command line, and the web page.
 // `node scripts/build.js code` stops after the JavaScript.
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, parse } from "node:path";
 import { build } from "esbuild";
 
 const require = createRequire(import.meta.url);
 const COMMON = { bundle: true, target: "node20", metafile: true, legalComments: "none", logLevel: "warning" };
+
+/** Large modules that only some commands need. They stay out of the program, which is read at every start. */
+const SIDE_BUNDLES = {
+  "mathjs-parser": "./src/input/mathjs-parser.ts",
+
+  sync: "csv-parse/browser/esm/sync",
+};
+
+const LEAN_PROGRAM = {
+  name: "lean-program",
+  setup(plugin) {
+    plugin.onResolve({ filter: /\/(mathjs-parser\.js|published\.json|esm\/sync)$/ }, ({ path }) => ({
+      path: `./cli/${parse(path).name}${path.endsWith(".json") ? ".json" : ".cjs"}`,
+      external: true,
+    }));
+    // commander loads node:child_process, which is slow, for subcommands in other programs. There are none here.
+    plugin.onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
+      importer.includes("commander") ? { path, namespace: "empty" } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
 
 /** KaTeX's style sheet with its fonts embedded, less the alphabets that no result uses. */
 function writeKatexStylesheet() {
@@ -16,7 +38,7 @@ function writeKatexStylesheet() {
   const stylesheet = readFileSync(path, "utf8")
     .replace(/@font-face\{[^}]*KaTeX_(Caligraphic|Fraktur|SansSerif|Script|Typewriter|\w+-Bold)[^}]*\}/g, "")
     .replace(/src:url\((fonts\/[^)]+\.woff2)\)[^;}]*/g, (_, file) => `src:url(data:font/woff2;base64,${embed(file)})`);
-  writeFileSync("dist/katex-stylesheet.js", `export default ${JSON.stringify(stylesheet)};\n`);
+  writeFileSync("dist/katex-stylesheet.cjs", `module.exports = ${JSON.stringify(stylesheet)};\n`);
 }
 
 /** The licences of the packages whose code is in the bundles. */
@@ -54,22 +76,43 @@ const bundles = await Promise.all([
     chunkNames: "shared/[hash]",
     external: ["katex", "#katex-stylesheet"],
   }),
+  // One function, which src/cli/launch.ts compiles and calls.
   build({
     ...COMMON,
-    entryPoints: { cli: "src/cli/main.ts" },
+    entryPoints: ["src/cli/main.ts"],
+    platform: "node",
+    format: "iife",
+    globalName: "program",
+    minify: true,
+    outfile: "dist/cli/program.js",
+    external: ["katex", "#katex-stylesheet"],
+    supported: { "dynamic-import": false },
+    banner: { js: '(function (require) { "use strict";' },
+    footer: { js: "return program; })" },
+    plugins: [LEAN_PROGRAM],
+  }),
+  build({
+    ...COMMON,
+    entryPoints: SIDE_BUNDLES,
+    platform: "node",
+    minify: true,
+    outdir: "dist/cli",
+    outExtension: { ".js": ".cjs" },
+  }),
+  build({
+    ...COMMON,
+    entryPoints: ["src/cli/launch.ts"],
     platform: "node",
     format: "esm",
-    splitting: true,
-    minify: true,
-    outdir: "dist",
-    chunkNames: "cli/[name]-[hash]",
-    external: ["katex", "#katex-stylesheet"],
-    banner: {
-      js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
-    },
+    outfile: "dist/cli.js",
+    banner: { js: "#!/usr/bin/env node" },
   }),
 ]);
-writeFileSync("dist/cli.js", `#!/usr/bin/env node\n${readFileSync("dist/cli.js", "utf8")}`);
+copyFileSync("src/tables/published.json", "dist/cli/published.json");
+// In ASCII, the program is quicker to read. Only regular expressions still have other characters.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync("dist/cli/program.js", readFileSync("dist/cli/program.js", "utf8").replace(/[\u0080-\uffff]/g, escaped));
+execFileSync(process.execPath, ["scripts/cache-bytecode.js"], { stdio: ["ignore", "ignore", "inherit"] });
 chmodSync("dist/cli.js", 0o755);
 writeNotices(bundles.map(({ metafile }) => metafile));
 

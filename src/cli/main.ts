@@ -14,6 +14,10 @@ function report(thrown: unknown): number {
   return EXIT.fault;
 }
 
-createProgram()
-  .parseAsync(shieldOperands(process.argv.slice(2)), { from: "user" })
-  .catch((error: unknown) => (process.exitCode = report(error)));
+export async function main(args: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(shieldOperands(args), { from: "user" });
+  } catch (error) {
+    process.exitCode = report(error);
+  }
+}

@@ -1,7 +1,7 @@
-import { create, type MathNode, parseDependencies } from "mathjs/number";
 import { WignerError } from "../numeric/errors.js";
 import type { Typed } from "./arguments.js";
 import { quoted, tooDeep } from "./limits.js";
+import { parseWithMathjs } from "./mathjs-parser.js";
 import { isMark, type Token, unexpected } from "./tokens.js";
 
 /** The fields of mathjs's nodes that matter here. A leaf is named after its token's place: t0, t1, ... */
@@ -16,8 +16,6 @@ interface Leaf {
   readonly type: "SymbolNode";
   readonly name: string;
 }
-
-let mathjsParse: ((text: string) => MathNode) | undefined;
 
 export const placeOf = (leaf: Leaf): number => Number(leaf.name.slice(1));
 
@@ -73,9 +71,8 @@ function spell(tokens: readonly Token[]): string[] {
 export function parseSyntax(tokens: readonly Token[]): Syntax {
   if (tokens.length === 1) throw new WignerError("The formula is empty.", 0);
   const words = spell(tokens);
-  mathjsParse ??= create({ parseDependencies }).parse;
   try {
-    return mathjsParse(words.join(" ")) as unknown as Syntax;
+    return parseWithMathjs(words.join(" ")) as Syntax;
   } catch (error) {
     // The stack ran out on a run of signs or powers; Firefox has its own name for that.
     if (error instanceof RangeError || (error instanceof Error && error.name === "InternalError")) throw tooDeep();

@@ -5,8 +5,6 @@ import { checkLength, MAX_DIGITS, quoted } from "./limits.js";
 import { matchAt, nameAt } from "./names.js";
 import { SPACE, withoutWrapping } from "./pasted.js";
 
-export { canonicalName } from "./names.js";
-
 /** `text` is as typed; a name or a mark is also given in its canonical form. */
 export type Token = { readonly text: string; readonly position: number } & (
   | { readonly kind: "number"; readonly value: Expression }

@@ -91,8 +91,12 @@ function collected(polynomial: Polynomial, position: number): Signed[] {
   );
 }
 
+/** With more monomials than this, some grouping is shorter than their plain list. */
+const isWorthListing = (polynomial: Polynomial): boolean => polynomial.size <= 8 || polynomial.degree === 1;
+
 /** Of equals, the later and more grouped. */
 function shortest(candidates: readonly Signed[][]): Signed[] {
+  if (candidates.length === 1) return candidates[0];
   const sizes = candidates.map((terms) => sizeOf(sum(terms), true));
   return candidates[sizes.lastIndexOf(Math.min(...sizes))];
 }
@@ -151,7 +155,7 @@ function factored(polynomial: Polynomial): { isNegative: boolean; factors: Node[
   if (content !== 1 && content !== -1) factors.unshift(magnitude(content));
   if (rest.size === 1) return { isNegative: content < 0, factors: [...factors, monomials(rest)[0].node] };
   const remaining = rest === part ? rest : rest.primitive().part;
-  const candidates = [monomials(remaining)];
+  const candidates = isWorthListing(remaining) ? [monomials(remaining)] : [];
   if (remaining.degree > 1) candidates.push(collected(remaining, bestVariable(remaining)));
   const { isNegative, terms } = upright(shortest(candidates));
   return { isNegative: isNegative !== content < 0, factors, rest: terms };
@@ -197,9 +201,13 @@ const candidatesCache = new WeakMap<Namer, WeakMap<Polynomial, { plain: Signed[]
 function candidatesFor(polynomial: Polynomial, namer: Namer) {
   const { names, size } = polynomial;
   const inX = names.length === 3 ? inPowersOfX(polynomial, namer) : undefined;
-  if (size > MAX_SIZE_FOR_SEARCH && inX) return { plain: inX, inX };
+  // Two names or numbers for each monomial are about the least that any other grouping takes.
+  if (inX && (size > MAX_SIZE_FOR_SEARCH || sizeOf(sum(inX), true) <= 2 * size)) return { plain: inX, inX };
   const positions = names.length === 2 && size <= MAX_SIZE_FOR_SEARCH ? [0, 1] : [bestVariable(polynomial)];
-  const plain = [monomials(polynomial), ...positions.map((position) => collected(polynomial, position))];
+  const plain = [
+    ...(isWorthListing(polynomial) ? [monomials(polynomial)] : []),
+    ...positions.map((position) => collected(polynomial, position)),
+  ];
   return { plain: shortest(plain), inX };
 }
 

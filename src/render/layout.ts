@@ -96,8 +96,15 @@ function tidied(value: Term, domain: Domain, style: Style): Term {
   return hasFactorials ? gatherFactorials(scaled, domain, MIN_RUN.besideFactorials) : scaled;
 }
 
+/** The formats of one result share this work. */
+const tidiedTerms = new WeakMap<Term, { style: Style; domain: Domain; value: Term }>();
+
 function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
-  const value = tidied(raw, domain, options.style);
+  let known = tidiedTerms.get(raw);
+  if (known?.style !== options.style || known.domain !== domain) {
+    tidiedTerms.set(raw, (known = { style: options.style, domain, value: tidied(raw, domain, options.style) }));
+  }
+  const { value } = known;
   if (isNumber(value)) return layOutNumber(value.coefficient, options.style === "primes");
   const byLogarithms = options.target === "float" && value.factorials.length > 0;
   const factors = [
@@ -107,7 +114,7 @@ function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
   const isAbbreviated = options.target === "print" && !options.indices && value.opaque.length === 0;
   const write = isAbbreviated
     ? triadWriter([value.phase, ...factors.map(({ base }) => base)], options.namer)
-    : (form: LinearForm) => withIndicesLast(form, options.indices ?? []);
+    : (form: LinearForm) => (options.indices ? withIndicesLast(form, options.indices) : linear(form));
   const places = new Places();
   places.putRadical(
     value.coefficient,

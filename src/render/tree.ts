@@ -66,7 +66,8 @@ export function sum(terms: readonly Signed[]): Node {
 
 /** |numerator|/denominator times a factor, in lowest terms. */
 function scaled(numerator: number, denominator: number, factor?: Node): Node {
-  const common = smallGcd(numerator, denominator);
+  if (factor && Math.abs(numerator) === denominator) return factor;
+  const common = denominator === 1 ? 1 : smallGcd(numerator, denominator);
   const over = integer(Math.abs(numerator) / common);
   return fraction(factor ? product([over, factor]) : over, integer(denominator / common));
 }
@@ -89,10 +90,19 @@ export function linearTerms({ names, coefficients, constant, denominator }: Line
   return constant > 0 && terms[0]?.isNegative ? [last, ...terms] : [...terms, last];
 }
 
+/** The formats of one result share their linear factors. */
+const linearNodes = new WeakMap<LinearForm, Node>();
+
 export function linear(form: LinearForm): Node {
-  const { coefficients, denominator } = form;
-  const isAllHalves = coefficients.length > 1 && coefficients.every((value) => value % denominator !== 0);
-  return isAllHalves ? fraction(linear(form.scaled(denominator)), integer(denominator)) : sum(linearTerms(form));
+  let node = linearNodes.get(form);
+  if (!node) {
+    const { coefficients, denominator } = form;
+    const isAllHalves =
+      denominator > 1 && coefficients.length > 1 && coefficients.every((value) => value % denominator !== 0);
+    node = isAllHalves ? fraction(linear(form.scaled(denominator)), integer(denominator)) : sum(linearTerms(form));
+    linearNodes.set(form, node);
+  }
+  return node;
 }
 
 export function childrenOf(node: Node): readonly Node[] {
@@ -120,8 +130,10 @@ export function childrenOf(node: Node): readonly Node[] {
 /** Numbers and names in a formula. An abbreviation counts as one, or as all that it stands for. */
 export function sizeOf(node: Node, isWrittenOut: boolean): number {
   if (node.type === "abbreviation") return isWrittenOut ? sizeOf(node.meaning, true) : 1;
+  if (node.type === "integer" || node.type === "variable") return 1;
+  const children = childrenOf(node);
   let size = 0;
-  for (const child of childrenOf(node)) size += sizeOf(child, isWrittenOut);
+  for (let i = 0; i < children.length; i++) size += sizeOf(children[i], isWrittenOut);
   return size || 1;
 }
 

@@ -24,7 +24,10 @@ export function solve(source: Expression): Answer {
     return { source, kind, domain: Domain.ALL, terms: [written], conditions };
   }
   const support = Domain.of(supportOf(source));
-  const { pieces, gaps } = evaluateOn(source, support ?? Domain.ALL);
+  const { pieces, gaps } =
+    source.type === "symbol" && support
+      ? { pieces: source.definition.derive(source.args, support), gaps: [] }
+      : evaluateOn(source, support ?? Domain.ALL);
   const cases = pieces.filter(({ terms }) => terms.length > 0);
   if (cases.length === 0 && gaps.length > 0) throw gaps[0].cause;
   if (cases.length === 0) return { source, kind: "exact", value: [] };

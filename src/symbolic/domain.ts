@@ -49,6 +49,7 @@ export class Domain {
   static readonly ALL = new Domain(new Map(), [], Lattice.halfIntegers([]), []);
 
   private readonly polyhedron: Polyhedron;
+  private readonly rows = new WeakMap<LinearForm, Row>();
   private readonly minima = new Map<string, number>();
 
   private constructor(
@@ -84,14 +85,22 @@ export class Domain {
       if (!form.isConstant && (!known || form.constant < known.constant)) tightest.set(form.familyKey, form);
     }
     const domain = new Domain(solutions, independent, lattice, [...tightest.values()]);
+    // Where all the inequalities can grow at once, there are integer points, and none is an equation in disguise.
+    const growing = domain.inequalities.map((form) => domain.rowOf(form).with(0, -1));
+    if (!new Polyhedron(growing, lattice.names.length).isEmpty) return domain;
     if (!domain.polyhedron.hasIntegerPoint()) return undefined;
     const pinned = domain.inequalities.filter((form) => domain.valueCount(form) === 1);
     return pinned.length === 0 ? domain : domain.and(pinned.map((form) => zero(form.shifted(-domain.maximum(form)))));
   }
 
   private rowOf(integerValued: LinearForm): Row {
-    const { row, denominator } = this.lattice.express(integerValued);
-    return row.map((value) => value / denominator);
+    let known = this.rows.get(integerValued);
+    if (!known) {
+      const { row, denominator } = this.lattice.express(integerValued);
+      known = row.map((value) => value / denominator);
+      this.rows.set(integerValued, known);
+    }
+    return known;
   }
 
   private polyhedronOf(inequalities: readonly LinearForm[]): Polyhedron {

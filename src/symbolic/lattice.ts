@@ -23,17 +23,19 @@ export class Lattice {
   }
 
   express(form: LinearForm): LatticeForm {
-    const row = this.vectors.map(() => 0);
-    row[0] = 2 * form.constant;
+    const { vectors } = this;
+    const row = [2 * form.constant];
+    for (let k = 1; k < vectors.length; k++) row.push(0);
     let step = 0;
+    let size = 0;
     for (let i = 0; i < form.names.length; i++) {
       const position = this.names.indexOf(form.names[i]);
-      if (position < 0) step = smallGcd(step, form.coefficients[i]);
-      else
-        for (let k = 0; k < row.length; k++)
-          row[k] = checkSafe(row[k] + form.coefficients[i] * this.vectors[k][position]);
+      const coefficient = form.coefficients[i];
+      if (position < 0) step = smallGcd(step, coefficient);
+      else for (let k = 0; k < row.length; k++) size += Math.abs((row[k] += coefficient * vectors[k][position]));
     }
-    for (let k = 1; k < row.length; k++) step = smallGcd(step, row[k]);
+    checkSafe(size);
+    for (let k = 1; k < row.length; k++) if (row[k] !== 0) step = smallGcd(step, row[k]);
     return { row, denominator: 2 * form.denominator, step };
   }
 

@@ -22,8 +22,9 @@ export function namesIn(forms: readonly { readonly names: readonly string[] }[])
 export class LinearForm {
   static readonly ZERO = new LinearForm([], [], 0, 1);
 
-  private cachedSlopeKey: string | undefined;
-  private cachedKey: string | undefined;
+  private cachedSlopeKey: string | undefined = undefined;
+  private cachedNegative: LinearForm | undefined = undefined;
+  private cachedKey: string | undefined = undefined;
 
   private constructor(
     readonly names: readonly string[],
@@ -34,9 +35,18 @@ export class LinearForm {
 
   /** `names` must be sorted. */
   static of(names: readonly string[], coefficients: readonly number[], constant: number, denominator = 1): LinearForm {
-    let divisor = smallGcd(checkSafe(constant), checkSafe(denominator));
-    for (const coefficient of coefficients) divisor = smallGcd(checkSafe(coefficient), divisor);
+    let divisor = Math.abs(denominator) === 1 ? 1 : smallGcd(constant, denominator);
+    let largest = Math.max(Math.abs(constant), Math.abs(denominator));
+    let hasZero = false;
+    for (let i = 0; i < names.length; i++) {
+      const size = Math.abs(coefficients[i]);
+      if (size > largest) largest = size;
+      if (size === 0) hasZero = true;
+      else if (divisor !== 1) divisor = smallGcd(size, divisor);
+    }
+    checkSafe(largest);
     if (denominator < 0) divisor = -divisor;
+    if (divisor === 1 && !hasZero) return new LinearForm(names, coefficients, constant + 0, denominator);
     const keptNames: string[] = [];
     const kept: number[] = [];
     for (let i = 0; i < names.length; i++) {
@@ -112,13 +122,26 @@ export class LinearForm {
 
   plus(other: LinearForm, times = 1): LinearForm {
     if (other.isZero) return this;
-    const denominator = smallLcm(this.denominator, other.denominator);
+    const denominator =
+      this.denominator === other.denominator ? this.denominator : smallLcm(this.denominator, other.denominator);
     const own = denominator / this.denominator;
     const theirs = (times * denominator) / other.denominator;
-    const combine = (a: number, b: number) => checkSafe(own * a) + checkSafe(theirs * b);
-    const names = other.isConstant ? this.names : namesIn([this, other]);
-    const coefficients = names.map((name) => combine(this.coefficientOf(name), other.coefficientOf(name)));
-    return LinearForm.of(names, coefficients, combine(this.constant, other.constant), denominator);
+    const names: string[] = [];
+    const coefficients: number[] = [];
+    let size = Math.abs(own * this.constant) + Math.abs(theirs * other.constant);
+    for (let i = 0, k = 0; i < this.names.length || k < other.names.length;) {
+      const order =
+        k === other.names.length ? -1 : i === this.names.length ? 1 : compareNames(this.names[i], other.names[k]);
+      const name = order <= 0 ? this.names[i] : other.names[k];
+      const a = order <= 0 ? own * this.coefficients[i++] : 0;
+      const b = order >= 0 ? theirs * other.coefficients[k++] : 0;
+      size = Math.max(size, Math.abs(a) + Math.abs(b));
+      if (a + b === 0) continue;
+      names.push(name);
+      coefficients.push(a + b);
+    }
+    checkSafe(size);
+    return LinearForm.of(names, coefficients, own * this.constant + theirs * other.constant, denominator);
   }
 
   minus(other: LinearForm): LinearForm {
@@ -132,7 +155,7 @@ export class LinearForm {
   }
 
   negated(): LinearForm {
-    return this.scaled(-1);
+    return (this.cachedNegative ??= this.scaled(-1));
   }
 
   withoutConstant(): LinearForm {
@@ -141,7 +164,10 @@ export class LinearForm {
 
   /** The common divisor of the numerator's integers. */
   get content(): number {
-    return this.coefficients.reduce(smallGcd, Math.abs(this.constant));
+    let divisor = Math.abs(this.constant);
+    for (let i = 0; i < this.coefficients.length && divisor !== 1; i++)
+      divisor = smallGcd(divisor, this.coefficients[i]);
+    return divisor;
   }
 
   /** The positive multiple whose integers have no common divisor. */
@@ -152,7 +178,7 @@ export class LinearForm {
   /** Of a form and its negative, the one that is written: b+c-a and j-m, not a-b-c and m-j. */
   get isUpright(): boolean {
     let balance = 0;
-    for (const coefficient of this.coefficients) balance += Math.sign(coefficient);
+    for (let i = 0; i < this.coefficients.length; i++) balance += this.coefficients[i] > 0 ? 1 : -1;
     return (balance || this.coefficients[0]) > 0;
   }
 

@@ -26,7 +26,7 @@ function digit(monomial: Int, place: Int): number {
  * lexicographic order. It may list variables that it does not use; `primitive` gives the canonical form.
  */
 export class Polynomial {
-  private cachedDegree: number | undefined;
+  private cachedDegree: number | undefined = undefined;
 
   private constructor(
     readonly names: readonly string[],

@@ -52,11 +52,15 @@ export class Polyhedron {
       const factor = row[column] * Math.sign(source[column]);
       if (factor === 0) continue;
       let divisor = (this.denominators[i] *= scale);
+      let size = divisor;
       for (let k = 0; k < row.length; k++) {
-        row[k] = k === column ? factor * sourceDenominator : checkSafe(row[k] * scale) - checkSafe(factor * source[k]);
+        const own = k === column ? 0 : row[k] * scale;
+        const added = factor * (k === column ? sourceDenominator : -source[k]);
+        size += Math.abs(own) + Math.abs(added);
+        row[k] = own + added;
         if (divisor !== 1) divisor = smallGcd(row[k], divisor);
-        checkSafe(row[k]);
       }
+      checkSafe(size);
       if (divisor === 1) continue;
       for (let k = 0; k < row.length; k++) row[k] /= divisor;
       this.denominators[i] /= divisor;

@@ -1,7 +1,7 @@
 import { toMomentum } from "../input/arguments.js";
 import { parseCall } from "../input/call.js";
 import { quoted } from "../input/limits.js";
-import { canonicalName } from "../input/tokens.js";
+import { canonicalName } from "../input/names.js";
 import { parseValue } from "../input/values.js";
 import { WignerError } from "../numeric/errors.js";
 import { PLAIN, writeInfix } from "../render/infix.js";
