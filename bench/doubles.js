@@ -1,4 +1,4 @@
-import { wigner3j, wigner6j, wigner9j } from "../dist/numeric.js";
+import { wigner3j, wigner6j, wigner9j } from "../dist/numeric.mjs";
 import { agreesWithWigxjpf, gsl, largestError, wigxjpf } from "./peers.js";
 import { agreement, bestTime, duration, printTable, ratio } from "./report.js";
 import { allowedSymbols } from "./samples.js";

@@ -1,4 +1,4 @@
-import { wigner3jOverJ, wigner3jOverM, wigner6jOverJ } from "../dist/numeric.js";
+import { wigner3jOverJ, wigner3jOverM, wigner6jOverJ } from "../dist/numeric.mjs";
 import { agreesWithWigxjpf, wigxjpf } from "./peers.js";
 import { agreement, bestTime, duration, printTable, ratio } from "./report.js";
 

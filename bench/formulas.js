@@ -1,4 +1,4 @@
-import { calculate, format, formatTable, table } from "../dist/index.js";
+import { calculate, format, formatTable, table } from "../dist/index.mjs";
 import { runMaxima } from "./maxima.js";
 import { agreement, bestTime, duration, printTable, ratio, runCli } from "./report.js";
 

@@ -1,5 +1,5 @@
 // Usage: node bench/one-symbol.js KIND j ...     Times one call in a fresh process, and prints JSON.
-import * as numeric from "../dist/numeric.js";
+import * as numeric from "../dist/numeric.mjs";
 
 const [kind, ...j] = process.argv.slice(2).map(Number);
 const start = performance.now();

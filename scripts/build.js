@@ -9,6 +9,17 @@ import { build } from "esbuild";
 const require = createRequire(import.meta.url);
 const COMMON = { bundle: true, target: "node20", metafile: true, legalComments: "none", logLevel: "warning" };
 
+const WITH_KATEX_OUTSIDE = {
+  external: ["katex"],
+  plugins: [
+    {
+      name: "katex-stylesheet",
+      setup: (plugin) =>
+        plugin.onResolve({ filter: /^#katex-stylesheet$/ }, () => ({ path: "./katex-stylesheet.cjs", external: true })),
+    },
+  ],
+};
+
 /** Large modules that only some commands need. They stay out of the program, which is read at every start. */
 const SIDE_BUNDLES = {
   "mathjs-parser": "./src/input/mathjs-parser.ts",
@@ -62,6 +73,8 @@ const isCodeOnly = process.argv[2] === "code";
 if (!isCodeOnly) rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist", { recursive: true });
 writeKatexStylesheet();
+// dist/cli.js is CommonJS (see src/cli/launch.ts). The library's .mjs files and its types are ES modules.
+writeFileSync("dist/package.json", JSON.stringify({ type: "commonjs" }));
 
 const bundles = await Promise.all([
   build({
@@ -74,7 +87,8 @@ const bundles = await Promise.all([
     splitting: true,
     outdir: "dist",
     chunkNames: "shared/[hash]",
-    external: ["katex", "#katex-stylesheet"],
+    outExtension: { ".js": ".mjs" },
+    ...WITH_KATEX_OUTSIDE,
   }),
   // One function, which src/cli/launch.ts compiles and calls.
   build({
@@ -85,11 +99,11 @@ const bundles = await Promise.all([
     globalName: "program",
     minify: true,
     outfile: "dist/cli/program.js",
-    external: ["katex", "#katex-stylesheet"],
+    ...WITH_KATEX_OUTSIDE,
     supported: { "dynamic-import": false },
     banner: { js: '(function (require) { "use strict";' },
     footer: { js: "return program; })" },
-    plugins: [LEAN_PROGRAM],
+    plugins: [...WITH_KATEX_OUTSIDE.plugins, LEAN_PROGRAM],
   }),
   build({
     ...COMMON,
@@ -103,7 +117,8 @@ const bundles = await Promise.all([
     ...COMMON,
     entryPoints: ["src/cli/launch.ts"],
     platform: "node",
-    format: "esm",
+    format: "cjs",
+    supported: { "dynamic-import": false },
     outfile: "dist/cli.js",
     banner: { js: "#!/usr/bin/env node" },
   }),
@@ -121,4 +136,5 @@ if (!isCodeOnly) {
   execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json"], {
     stdio: "inherit",
   });
+  writeFileSync("dist/types/package.json", JSON.stringify({ type: "module" }));
 }

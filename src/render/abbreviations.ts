@@ -1,13 +1,27 @@
 import { LinearForm } from "../symbolic/linear-form.js";
 import { type Abbreviation, fraction, integer, linear, linearTerms, type Node, sum } from "./tree.js";
 
+const MAX_FACTORS = 2000;
+
 /** Hands out the names of abbreviations: one for each meaning, and none that a variable has. */
 export class Namer {
   private readonly given = new Map<string, Abbreviation>();
+  private readonly factors = new Map<string, Node>();
   private readonly taken: Set<string>;
 
   constructor(variables: readonly string[]) {
     this.taken = new Set(variables);
+  }
+
+  /** The node for a linear factor, which is built once: the cells of a table have the same few over and over. */
+  factor(key: string, build: () => Node): Node {
+    let node = this.factors.get(key);
+    if (!node) {
+      if (this.factors.size === MAX_FACTORS) this.factors.clear();
+      node = build();
+      this.factors.set(key, (node = node.type === "sum" ? { ...node, written: new Map() } : node));
+    }
+    return node;
   }
 
   /** `key` identifies the meaning. */
@@ -31,11 +45,16 @@ function isTriadForm({ coefficients, denominator }: LinearForm): boolean {
   return isSigns && coefficients[0] + coefficients[1] + coefficients[2] > 0;
 }
 
+export function plainWriter(namer: Namer): (form: LinearForm) => Node {
+  return (form) => namer.factor(form.key, () => linear(form));
+}
+
 /** Writes forms as the books do, with s = a+b+c and s-2a, if enough of them lie in one triad of variables. */
 export function triadWriter(forms: readonly LinearForm[], namer: Namer): (form: LinearForm) => Node {
   const inTriads = forms.filter(isTriadForm);
   const triad = inTriads[0]?.names.join();
-  if (inTriads.length < MIN_USES_OF_S || inTriads.some(({ names }) => names.join() !== triad)) return linear;
+  if (inTriads.length < MIN_USES_OF_S || inTriads.some(({ names }) => names.join() !== triad))
+    return plainWriter(namer);
   const total = LinearForm.of(inTriads[0].names, [1, 1, 1], 0);
   const s = namer.abbreviate("s", total.key, () => linear(total));
   const write = (form: LinearForm): Node => {
@@ -48,5 +67,5 @@ export function triadWriter(forms: readonly LinearForm[], namer: Namer): (form: 
     ];
     return sum([{ isNegative: false, node: s }, ...terms]);
   };
-  return write;
+  return (form) => namer.factor(`${s.name} ${form.key}`, () => write(form));
 }

@@ -195,10 +195,10 @@ function inPowersOfX(polynomial: Polynomial, namer: Namer): Signed[] {
   );
 }
 
-/** The ways of grouping each polynomial, which all the formats of one result share. */
-const candidatesCache = new WeakMap<Namer, WeakMap<Polynomial, { plain: Signed[]; inX?: Signed[] }>>();
+/** The formats of one result are written one after another, and share the search. */
+let lastSearch: ({ polynomial: Polynomial; namer: Namer } & ReturnType<typeof candidatesFor>) | undefined;
 
-function candidatesFor(polynomial: Polynomial, namer: Namer) {
+function candidatesFor(polynomial: Polynomial, namer: Namer): { plain: Signed[]; inX?: Signed[] } {
   const { names, size } = polynomial;
   const inX = names.length === 3 ? inPowersOfX(polynomial, namer) : undefined;
   // Two names or numbers for each monomial are about the least that any other grouping takes.
@@ -213,11 +213,11 @@ function candidatesFor(polynomial: Polynomial, namer: Namer) {
 
 /** The shortest way found to write a primitive polynomial, with its abbreviations either named or written out. */
 export function groupPolynomial(polynomial: Polynomial, namer: Namer, isWrittenOut: boolean): Signed {
-  const cache = candidatesCache.get(namer) ?? new WeakMap<Polynomial, ReturnType<typeof candidatesFor>>();
-  const { plain, inX } = cache.get(polynomial) ?? candidatesFor(polynomial, namer);
-  candidatesCache.set(namer, cache.set(polynomial, { plain, inX }));
+  if (lastSearch?.polynomial !== polynomial || lastSearch.namer !== namer)
+    lastSearch = { polynomial, namer, ...candidatesFor(polynomial, namer) };
+  const { plain, inX } = lastSearch;
   const cost = (terms: Signed[]) => sizeOf(sum(terms), isWrittenOut);
-  const isXShorter = inX && cost(inX) + (isWrittenOut ? 0 : COST_OF_DEFINITION) <= cost(plain);
+  const isXShorter = inX && inX !== plain && cost(inX) + (isWrittenOut ? 0 : COST_OF_DEFINITION) <= cost(plain);
   const { isNegative, terms } = upright(isXShorter ? inX : plain);
   return { isNegative, node: sum(terms) };
 }

@@ -1,4 +1,4 @@
-import { apply, type Condition, type FunctionName, integer, type Node, type Relation } from "./tree.js";
+import { apply, type Condition, type FunctionName, integer, type Node, type Relation, writtenOnce } from "./tree.js";
 
 /** How a language with explicit operators spells each part of a formula. */
 export interface Syntax {
@@ -45,8 +45,13 @@ function isIntegers(node: Node): boolean {
 /** A formula in one line, with its abbreviations written out in place. */
 export function writeInfix(root: Node, syntax: Syntax): string {
   let openSums = 0;
+  const bracketed = (node: Node): string => `(${write(node)})`;
   const operand = (node: Node, least: number): string =>
-    precedenceOf(node) < least ? `(${write(node)})` : write(node);
+    precedenceOf(node) >= least
+      ? write(node)
+      : syntax === PLAIN
+        ? writtenOnce(node, PLAIN, bracketed)
+        : bracketed(node);
   const raise = (base: string, exponent: Node) => `${base}${syntax.power}${operand(exponent, ATOM)}`;
   const write = (node: Node): string => {
     switch (node.type) {

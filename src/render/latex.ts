@@ -1,6 +1,6 @@
 import { greekLetter, greekName, partsOfName } from "./names.js";
 import { congruenceWord, symbolRows } from "./text.js";
-import { childrenOf, type Condition, type Node, type Relation } from "./tree.js";
+import { childrenOf, type Condition, type Node, type Relation, writtenOnce } from "./tree.js";
 
 const RELATIONS: Readonly<Record<Relation, string>> = { "==": "=", "!=": "\\ne", ">=": "\\ge", "<=": "\\le" };
 
@@ -24,7 +24,7 @@ function latexWord(word: string): string {
 }
 
 export function latexName(name: string): string {
-  if (/^[A-Za-z]$/.test(name)) return name;
+  if (name.length === 1) return name <= "z" ? name : latexWord(name);
   const { stem, subscript, primes } = partsOfName(name);
   const head = [...(greekLetter(stem) ?? stem)].length > 1 ? `\\mathit{${latexWord(stem)}}` : latexWord(stem);
   return subscript
@@ -60,7 +60,9 @@ function depthOf(node: Node): number {
 
 export const bracketsFor = (node: Node): readonly string[] => BRACKETS[depthOf(node) % BRACKETS.length];
 
-function bracketed(node: Node): string {
+const bracketed = (node: Node): string => writtenOnce(node, BRACKETS, inBrackets);
+
+function inBrackets(node: Node): string {
   const [open, close] = bracketsFor(node);
   return isTall(node) ? `\\left${open}${writeLatex(node)}\\right${close}` : `${open}${writeLatex(node)}${close}`;
 }

@@ -3,7 +3,7 @@ import type { Domain } from "../symbolic/domain.js";
 import { compareForms, LinearForm } from "../symbolic/linear-form.js";
 import { symbolAsSum } from "../symbolic/symbols.js";
 import { isNumber, type Opaque, type Power, type Term } from "../symbolic/term.js";
-import { type Namer, triadWriter } from "./abbreviations.js";
+import { type Namer, plainWriter, triadWriter } from "./abbreviations.js";
 import { groupPolynomial } from "./grouping.js";
 import { layOutNumber, Places } from "./places.js";
 import { bookScaling, gatherFactorials } from "./scaling.js";
@@ -96,25 +96,26 @@ function tidied(value: Term, domain: Domain, style: Style): Term {
   return hasFactorials ? gatherFactorials(scaled, domain, MIN_RUN.besideFactorials) : scaled;
 }
 
-/** The formats of one result share this work. */
-const tidiedTerms = new WeakMap<Term, { style: Style; domain: Domain; value: Term }>();
+/** The formats of one result are written one after another, and share this work. */
+let lastTidied: { raw: Term; domain: Domain; style: Style; value: Term } | undefined;
 
 function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
-  let known = tidiedTerms.get(raw);
-  if (known?.style !== options.style || known.domain !== domain) {
-    tidiedTerms.set(raw, (known = { style: options.style, domain, value: tidied(raw, domain, options.style) }));
+  if (lastTidied?.raw !== raw || lastTidied.domain !== domain || lastTidied.style !== options.style) {
+    lastTidied = { raw, domain, style: options.style, value: tidied(raw, domain, options.style) };
   }
-  const { value } = known;
+  const { value } = lastTidied;
   if (isNumber(value)) return layOutNumber(value.coefficient, options.style === "primes");
   const byLogarithms = options.target === "float" && value.factorials.length > 0;
   const factors = [
-    ...value.linears.map((factor) => ({ ...factor, isFactorial: false })),
-    ...(byLogarithms ? [] : value.factorials.map((factor) => ({ ...factor, isFactorial: true }))),
+    ...value.linears.map(({ base, exponent }) => ({ base, exponent, isFactorial: false })),
+    ...(byLogarithms ? [] : value.factorials.map(({ base, exponent }) => ({ base, exponent, isFactorial: true }))),
   ].sort((a, b) => compareForms(a.base, b.base));
   const isAbbreviated = options.target === "print" && !options.indices && value.opaque.length === 0;
   const write = isAbbreviated
     ? triadWriter([value.phase, ...factors.map(({ base }) => base)], options.namer)
-    : (form: LinearForm) => (options.indices ? withIndicesLast(form, options.indices) : linear(form));
+    : options.indices
+      ? (form: LinearForm) => withIndicesLast(form, options.indices ?? [])
+      : plainWriter(options.namer);
   const places = new Places();
   places.putRadical(
     value.coefficient,

@@ -1,11 +1,12 @@
 import { greekLetter, partsOfName } from "./names.js";
-import { type Condition, type Node, type Relation } from "./tree.js";
+import { type Condition, type Node, type Relation, writtenOnce } from "./tree.js";
 
 const RELATIONS: Readonly<Record<Relation, string>> = { "==": "=", "!=": "≠", ">=": "≥", "<=": "≤" };
 
 const withDigits = (digits: string, shapes: string): string => digits.replace(/\d/g, (digit) => shapes[Number(digit)]);
 
 export function textName(name: string): string {
+  if (name.length === 1) return name;
   const { stem, subscript, primes } = partsOfName(name);
   const lowered = /^\d*$/.test(subscript)
     ? withDigits(subscript, "₀₁₂₃₄₅₆₇₈₉")
@@ -14,10 +15,13 @@ export function textName(name: string): string {
 }
 
 const isSimple = (node: Node): boolean => ["integer", "variable", "pi", "abbreviation"].includes(node.type);
-const bracketed = (node: Node): string => {
+const bracketed = (node: Node): string => writtenOnce(node, RELATIONS, inBrackets);
+
+function inBrackets(node: Node): string {
   const text = writeText(node);
   return text.includes("(") && !text.includes("[") ? `[${text}]` : `(${text})`;
-};
+}
+
 const tight = (node: Node): string => (isSimple(node) ? writeText(node) : bracketed(node));
 
 /** Whether a factor, written without brackets, would run into what follows it. */

@@ -13,7 +13,12 @@ export type Node =
   | { readonly type: "integer"; readonly digits: string }
   | { readonly type: "variable"; readonly name: string }
   | { readonly type: "pi" }
-  | { readonly type: "sum"; readonly terms: readonly Signed[] }
+  | {
+      readonly type: "sum";
+      readonly terms: readonly Signed[];
+      /** On a node that many formulas share: its text as a factor, by format, once it has been written. */
+      readonly written?: Map<object, string>;
+    }
   | { readonly type: "product"; readonly factors: readonly Node[] }
   | { readonly type: "fraction"; readonly over: Node; readonly under: Node }
   | { readonly type: "power"; readonly base: Node; readonly exponent: Node }
@@ -90,19 +95,10 @@ export function linearTerms({ names, coefficients, constant, denominator }: Line
   return constant > 0 && terms[0]?.isNegative ? [last, ...terms] : [...terms, last];
 }
 
-/** The formats of one result share their linear factors. */
-const linearNodes = new WeakMap<LinearForm, Node>();
-
 export function linear(form: LinearForm): Node {
-  let node = linearNodes.get(form);
-  if (!node) {
-    const { coefficients, denominator } = form;
-    const isAllHalves =
-      denominator > 1 && coefficients.length > 1 && coefficients.every((value) => value % denominator !== 0);
-    node = isAllHalves ? fraction(linear(form.scaled(denominator)), integer(denominator)) : sum(linearTerms(form));
-    linearNodes.set(form, node);
-  }
-  return node;
+  const { coefficients, denominator } = form;
+  const isAllHalves = coefficients.length > 1 && coefficients.every((value) => value % denominator !== 0);
+  return isAllHalves ? fraction(linear(form.scaled(denominator)), integer(denominator)) : sum(linearTerms(form));
 }
 
 export function childrenOf(node: Node): readonly Node[] {
@@ -146,4 +142,12 @@ export function abbreviationsIn(nodes: readonly Node[]): Abbreviation[] {
   };
   nodes.forEach(visit);
   return [...found.values()].sort((a, b) => compareNames(a.name, b.name));
+}
+
+/** A sum in brackets, written only once for each format if the node is shared. */
+export function writtenOnce(node: Node, format: object, write: (node: Node) => string): string {
+  if (node.type !== "sum" || !node.written) return write(node);
+  let text = node.written.get(format);
+  if (text === undefined) node.written.set(format, (text = write(node)));
+  return text;
 }

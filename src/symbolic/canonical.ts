@@ -17,7 +17,8 @@ function mergeLinears(linears: readonly Power<LinearForm>[]) {
   const merged = new Map<string, { upright: LinearForm; straight: number; flipped: number }>();
   let signFlips = 0;
   let isZero = false;
-  for (const { base, exponent } of linears) {
+  for (let i = 0; i < linears.length; i++) {
+    const { base, exponent } = linears[i];
     if (base.isZero) {
       if (exponent < 0) throw new Undefined("Division by zero.");
       isZero = true;
@@ -31,7 +32,7 @@ function mergeLinears(linears: readonly Power<LinearForm>[]) {
       continue;
     }
     const isUpright = base.isUpright;
-    const upright = base.scaled(isUpright ? base.denominator : -base.denominator, content);
+    const upright = base.direction;
     let entry = merged.get(upright.key);
     if (!entry) merged.set(upright.key, (entry = { upright, straight: 0, flipped: 0 }));
     if (isUpright) entry.straight += exponent;

@@ -2,7 +2,7 @@ import { modulo } from "./int.js";
 import { Lattice } from "./lattice.js";
 import { compareForms, LinearForm, namesIn, type Substitution } from "./linear-form.js";
 import { TooLarge } from "./signals.js";
-import { Polyhedron, type Row } from "./simplex.js";
+import { isOpenCone, Polyhedron, type Row } from "./simplex.js";
 
 export interface Constraint {
   readonly is: "zero" | "integer" | "nonNegative";
@@ -49,7 +49,7 @@ export class Domain {
   static readonly ALL = new Domain(new Map(), [], Lattice.halfIntegers([]), []);
 
   private readonly polyhedron: Polyhedron;
-  private readonly rows = new WeakMap<LinearForm, Row>();
+  private readonly rows = new Map<LinearForm, Row>();
   private readonly minima = new Map<string, number>();
 
   private constructor(
@@ -58,7 +58,10 @@ export class Domain {
     readonly lattice: Lattice,
     readonly inequalities: readonly LinearForm[],
   ) {
-    this.polyhedron = this.polyhedronOf(inequalities);
+    this.polyhedron = new Polyhedron(
+      inequalities.map((form) => this.rowOf(form)),
+      lattice.names.length,
+    );
   }
 
   /** Undefined if no point meets the constraints. */
@@ -86,8 +89,8 @@ export class Domain {
     }
     const domain = new Domain(solutions, independent, lattice, [...tightest.values()]);
     // Where all the inequalities can grow at once, there are integer points, and none is an equation in disguise.
-    const growing = domain.inequalities.map((form) => domain.rowOf(form).with(0, -1));
-    if (!new Polyhedron(growing, lattice.names.length).isEmpty) return domain;
+    const rows = domain.inequalities.map((form) => domain.rowOf(form));
+    if (isOpenCone(rows, lattice.names.length)) return domain;
     if (!domain.polyhedron.hasIntegerPoint()) return undefined;
     const pinned = domain.inequalities.filter((form) => domain.valueCount(form) === 1);
     return pinned.length === 0 ? domain : domain.and(pinned.map((form) => zero(form.shifted(-domain.maximum(form)))));
@@ -98,16 +101,9 @@ export class Domain {
     if (!known) {
       const { row, denominator } = this.lattice.express(integerValued);
       known = row.map((value) => value / denominator);
-      this.rows.set(integerValued, known);
+      if (this.inequalities.includes(integerValued)) this.rows.set(integerValued, known);
     }
     return known;
-  }
-
-  private polyhedronOf(inequalities: readonly LinearForm[]): Polyhedron {
-    return new Polyhedron(
-      inequalities.map((form) => this.rowOf(form)),
-      this.lattice.names.length,
-    );
   }
 
   get equations(): LinearForm[] {
@@ -165,17 +161,28 @@ export class Domain {
   implies({ is, form }: Constraint): boolean {
     if (is === "zero") return this.reduce(form).isZero;
     if (is === "integer") return this.isInteger(form);
+    if (this.isPlainlyNonNegative(form)) return true;
     const least = this.minimum(form);
     return least >= 0 || (least > -Infinity && !this.admits(this.inequalities, this.unit(form).negated().shifted(-1)));
   }
 
+  /** Whether one of the inequalities says so by itself, which spares the simplex method. */
+  isPlainlyNonNegative(form: LinearForm): boolean {
+    const key = form.familyKey;
+    for (const bound of this.inequalities) if (bound.familyKey === key) return form.constant >= bound.constant;
+    return false;
+  }
+
   canVanish(form: LinearForm): boolean {
+    if (this.isPlainlyNonNegative(form.shifted(-1))) return false;
     return this.minimum(form) <= 0 && this.maximum(form) >= 0 && this.and([zero(form)]) !== undefined;
   }
 
   /** Whether a point of the lattice meets these inequalities, all in steps of 1. */
   admits(inequalities: readonly LinearForm[], another: LinearForm): boolean {
-    return this.polyhedronOf([...inequalities, another]).hasIntegerPoint();
+    const rows = [...inequalities, another].map((form) => this.rowOf(form));
+    const dimension = this.lattice.names.length;
+    return isOpenCone(rows, dimension) || new Polyhedron(rows, dimension).hasIntegerPoint();
   }
 
   /** The parts on which a bounded form takes each of its values. */

@@ -20,7 +20,7 @@ export function commonBases(terms: readonly Term[], domain: Domain): Bases {
   }
   const bases = new Map<string, number>();
   for (const [key, form] of lowest) {
-    const least = domain.minimum(form);
+    const least = domain.isPlainlyNonNegative(form) ? 0 : domain.minimum(form);
     bases.set(key, form.offset - (least < 0 && least > -Infinity ? least : 0));
   }
   return bases;
@@ -61,7 +61,7 @@ export function expandToBases(factorials: readonly Power<LinearForm>[], bases: B
   return { factorials: kept, linears };
 }
 
-const directionKey = (form: LinearForm): string => (form.isUpright ? form : form.negated()).primitive().key;
+const directionKey = (form: LinearForm): string => form.direction.key;
 
 /** For each factorial that cannot cancel, the base that leaves the fewest linear factors beside it; of equals, the lowest. */
 export function leanestBases({ factorials, linears }: Term, domain: Domain): Bases {

@@ -3,6 +3,8 @@ import { checkSafe } from "./signals.js";
 
 export type Substitution = ReadonlyMap<string, LinearForm>;
 
+const MAX_FAMILY_SIZE = 256;
+
 /** Alphabetical, whatever the case, with j2 before j10. */
 export function compareNames(a: string, b: string): number {
   if (a === b) return 0;
@@ -24,6 +26,9 @@ export class LinearForm {
 
   private cachedSlopeKey: string | undefined = undefined;
   private cachedNegative: LinearForm | undefined = undefined;
+  private cachedDirection: LinearForm | undefined = undefined;
+  /** The forms an integer away that have been asked for, by constant. Sharing them shares what they have cached. */
+  private family: Map<number, LinearForm> | undefined = undefined;
   private cachedKey: string | undefined = undefined;
 
   private constructor(
@@ -114,9 +119,15 @@ export class LinearForm {
   /** This form plus an integer. */
   shifted(by: number): LinearForm {
     if (by === 0) return this;
-    const constant = checkSafe(this.constant + by * this.denominator);
-    const form = new LinearForm(this.names, this.coefficients, constant, this.denominator);
-    form.cachedSlopeKey = this.slopeKey;
+    const constant = this.constant + by * this.denominator;
+    const family = (this.family ??= new Map<number, LinearForm>().set(this.constant, this));
+    let form = family.get(constant);
+    if (!form) {
+      form = new LinearForm(this.names, this.coefficients, checkSafe(constant), this.denominator);
+      form.cachedSlopeKey = this.slopeKey;
+      if (family.size < MAX_FAMILY_SIZE) family.set(constant, form);
+      form.family = family;
+    }
     return form;
   }
 
@@ -180,6 +191,11 @@ export class LinearForm {
     let balance = 0;
     for (let i = 0; i < this.coefficients.length; i++) balance += this.coefficients[i] > 0 ? 1 : -1;
     return (balance || this.coefficients[0]) > 0;
+  }
+
+  /** The upright primitive multiple, which all multiples of a form share. */
+  get direction(): LinearForm {
+    return (this.cachedDirection ??= (this.isUpright ? this : this.negated()).primitive());
   }
 
   /** Replaces all the given variables at once. */

@@ -66,8 +66,26 @@ interface Prospect {
   readonly open: number;
 }
 
+/** One image for each set of bounds and degrees: the others would give a sum that is just as long. */
+function distinct(prospects: readonly Prospect[], rows: Shape["rows"], arity: number): Prospect[] {
+  const generic = Array.from({ length: arity }, (_, i) => 5 ** i);
+  const found = new Map<string, Prospect>();
+  for (const prospect of prospects) {
+    const image = prospect.symmetry.image(generic);
+    const key = prospect.bounds
+      .map((own, k) => `${own.map((i) => dot(rows[i], image)).sort()} ${prospect.moving[k]}`)
+      .sort()
+      .join();
+    if (!found.has(key)) found.set(key, prospect);
+  }
+  return [...found.values()];
+}
+
 /** The cells of a table differ only in their constants, so the last survey of each equation is kept. */
-const lastSurveys = new Map<Equation, { readonly key: string; readonly prospects: readonly Prospect[] }>();
+const lastSurveys = new Map<
+  Equation,
+  { readonly key: string; readonly prospects: readonly Prospect[]; sifted?: Prospect[] }
+>();
 
 /** The images with the fewest sums that have no concrete bound. */
 function bestProspects(equation: Equation, symmetries: readonly Symmetry[], args: readonly LinearForm[]) {
@@ -82,20 +100,35 @@ function bestProspects(equation: Equation, symmetries: readonly Symmetry[], args
       ) / form.denominator,
   );
   const known = lastSurveys.get(equation);
-  if (known?.key === slopes.join()) return known.prospects;
   const { rows, steps, bounds } = shapeOf(equation, args.length);
+  if (known?.key === slopes.join()) {
+    return known.prospects[0].open > 0
+      ? known.prospects
+      : (known.sifted ??= distinct(known.prospects, rows, args.length));
+  }
   const noise = 1e-13 * Math.max(1, ...slopes.map(Math.abs));
   let prospects: Prospect[] = [];
   for (const symmetry of symmetries) {
     const image = symmetry.image(slopes);
-    const isConcrete = (i: number) => Math.abs(dot(rows[i], image)) < noise;
-    const concrete = bounds.map((own) => own.filter(isConcrete));
-    const open = concrete.filter((own) => own.length === 0).length;
+    let open = 0;
+    const concrete: number[][] = [];
+    for (let k = 0; k < bounds.length; k++) {
+      const own: number[] = [];
+      for (let i = 0; i < bounds[k].length; i++)
+        if (Math.abs(dot(rows[bounds[k][i]], image)) < noise) own.push(bounds[k][i]);
+      if (own.length === 0) open++;
+      concrete.push(own);
+    }
     if (prospects.length > 0 && open > prospects[0].open) continue;
     if (prospects.length > 0 && open < prospects[0].open) prospects = [];
-    const moving = steps.map((own) => own.filter((step, i) => step !== 0 && !isConcrete(i)).length);
+    const moving = steps.map(() => 0);
+    for (let i = 0; i < rows.length; i++) {
+      if (Math.abs(dot(rows[i], image)) >= noise)
+        for (let k = 0; k < steps.length; k++) moving[k] += Math.abs(steps[k][i]);
+    }
     prospects.push({ symmetry, bounds: concrete, moving, open });
   }
+
   lastSurveys.set(equation, { key: slopes.join(), prospects });
   return prospects;
 }

@@ -138,3 +138,19 @@ export class Polyhedron {
     return true;
   }
 }
+
+/** Answers that depend on slopes alone, which the cells of a table share. */
+const cones = new Map<string, boolean>();
+const MAX_CONES = 256;
+
+/** Whether there is a direction in which all the rows grow. */
+export function isOpenCone(rows: readonly Row[], dimension: number): boolean {
+  const slopes = rows.map((row) => row.with(0, -1));
+  const key = `${dimension} ${slopes.join()}`;
+  let isOpen = cones.get(key);
+  if (isOpen === undefined) {
+    if (cones.size === MAX_CONES) cones.clear();
+    cones.set(key, (isOpen = !new Polyhedron(slopes, dimension).isEmpty));
+  }
+  return isOpen;
+}

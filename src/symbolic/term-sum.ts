@@ -99,11 +99,28 @@ function likenessKey({ coefficient, phase, factorials, linears, opaque }: Term):
   return `${coefficient.rootPiPower}|${String(coefficient.radicand).padStart(20)}|${phase.key}|${factors}`;
 }
 
+/** A quick test that the terms of one series pass, which saves building their keys. */
+function isLike(a: Term, b: Term): boolean {
+  const isRational = ({ linears, opaque }: Term) =>
+    opaque.length === 0 && linears.every(({ exponent }) => Number.isInteger(exponent));
+  return (
+    a.coefficient.isLike(b.coefficient) &&
+    a.phase.key === b.phase.key &&
+    a.factorials.length === b.factorials.length &&
+    a.factorials.every(
+      ({ base, exponent }, i) => base.key === b.factorials[i].base.key && exponent === b.factorials[i].exponent,
+    ) &&
+    isRational(a) &&
+    isRational(b)
+  );
+}
+
 /** Like terms added and factored, and zeros dropped. The terms that come out are not yet canonical. */
 export function combineTerms(terms: readonly Term[], domain: Domain): Term[] {
   const bases = commonBases(terms, domain);
   const phases = new Map<string, ReturnType<typeof simplestPhase>>();
   const classes = new Map<string, Term[]>();
+  let previous: { term: Term; key: string } | undefined;
   for (const value of terms) {
     const flat = flatten(value, bases);
     if (flat.coefficient.isZero) continue;
@@ -111,7 +128,8 @@ export function combineTerms(terms: readonly Term[], domain: Domain): Term[] {
     phases.set(flat.phase.key, simplest);
     const coefficient = simplest.sign < 0 ? flat.coefficient.negated() : flat.coefficient;
     const like = { ...flat, coefficient, phase: simplest.phase };
-    const key = likenessKey(like);
+    const key = previous && isLike(previous.term, like) ? previous.key : likenessKey(like);
+    previous = { term: like, key };
     if (!classes.get(key)?.push(like)) classes.set(key, [like]);
   }
   return [...classes]
