@@ -9,3 +9,6 @@ export class WignerError extends Error {
     this.position = position;
   }
 }
+
+/** The work would pass a limit. Callers with a cheaper answer, such as an unexpanded sum, catch it. */
+export class TooLarge extends WignerError {}

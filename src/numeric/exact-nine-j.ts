@@ -1,5 +1,5 @@
 // The 9j symbol as the sum over x of nine-j-order.ts. All arguments are doubled.
-import { checkWork, multiplicationWork } from "./limits.js";
+import { undertake, multiplicationWork } from "./limits.js";
 import type { NineJSum } from "./nine-j-order.js";
 import { factorFactorials, factorialWork, type Powers } from "./prime-powers.js";
 import { evaluate, formula6j, formulaBits, formulaWork, sum6j, triangle } from "./racah-formulas.js";
@@ -92,6 +92,6 @@ const ALWAYS_RECURRENCE = 400;
 export function evaluateNineJ(sum: NineJSum): Radical {
   if (Math.max(...sum.j) <= ALWAYS_RECURRENCE) return byRecurrence(sum);
   const { recurrence, terms } = plan(sum);
-  checkWork(Math.min(recurrence, terms), "The 9j symbol");
+  undertake(Math.min(recurrence, terms), "The 9j symbol");
   return recurrence < terms ? byRecurrence(sum) : termByTerm(sum);
 }

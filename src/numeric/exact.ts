@@ -1,7 +1,7 @@
 // The symbols as exact values. All arguments are doubled integers; a symbol that breaks a selection rule is zero.
 import { WignerError } from "./errors.js";
 import { evaluateNineJ } from "./exact-nine-j.js";
-import { checkWork, MAX_ARGUMENT } from "./limits.js";
+import { undertake, MAX_ARGUMENT } from "./limits.js";
 import { shortestNineJSum } from "./nine-j-order.js";
 import { evaluate, formula3j, formula6j, formulaWork, type RacahFormula } from "./racah-formulas.js";
 import { Radical } from "./radical.js";
@@ -20,7 +20,7 @@ function largestOf(...doubled: number[]): number {
 }
 
 function withinLimit(formula: RacahFormula, largest: number, subject: string): Radical {
-  if (largest > ALWAYS_CHEAP) checkWork(formulaWork(formula), subject);
+  if (largest > ALWAYS_CHEAP) undertake(formulaWork(formula), subject);
   return evaluate(formula);
 }
 

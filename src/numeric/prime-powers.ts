@@ -1,6 +1,6 @@
 import { forEachPrimeFactor, valuation } from "./factorize.js";
 import { abs, product, remainders } from "./integers.js";
-import { checkWork } from "./limits.js";
+import { undertake } from "./limits.js";
 import { primesThrough } from "./primes.js";
 
 /** Pairs of a number and its exponent, a multiple of 1/2. */
@@ -105,7 +105,7 @@ export function factorFactorials(factorials: Powers): PrimePowers {
   if (top <= ALWAYS_SIEVE) return byLegendre(factorials, top);
   const runs = uncancelledRuns(factorials);
   const { bySieve, oneByOne } = plan(runs);
-  checkWork(Math.min(bySieve, oneByOne), `The factorial of ${top}`);
+  undertake(Math.min(bySieve, oneByOne), `The factorial of ${top}`);
   if (bySieve < oneByOne) {
     const ends = runs.flatMap(({ low, high, exponent }): Powers => [
       [high, exponent],

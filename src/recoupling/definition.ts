@@ -1,3 +1,4 @@
+import { TooLarge } from "../numeric/errors.js";
 import { canonicalTerm } from "../symbolic/canonical.js";
 import { type Domain, nonNegative } from "../symbolic/domain.js";
 import { concreteValue, evaluateOn } from "../symbolic/evaluate.js";
@@ -15,7 +16,7 @@ import { essentialBounds } from "../symbolic/general-sum.js";
 import { LinearForm, namesIn } from "../symbolic/linear-form.js";
 import { singleFormula, stripSlices } from "../symbolic/merge.js";
 import { equalityRule, halfIntegerRules, type Rule, triadRules } from "../symbolic/rules.js";
-import { TooLarge, withinLimits } from "../symbolic/signals.js";
+import { withinLimits } from "../symbolic/signals.js";
 import { W6F, W9F } from "../symbolic/symbols.js";
 import { isClosed, type Opaque, type Piece, powers, type Term, term } from "../symbolic/term.js";
 import { evaluateFormula } from "./evaluate.js";

@@ -1,9 +1,11 @@
+import { metered } from "../numeric/limits.js";
 import type { Radical } from "../numeric/radical.js";
 import { type Constraint, Domain } from "./domain.js";
 import { evaluateOn, exactValue, supportOf } from "./evaluate.js";
 import { type Expression, variablesOf } from "./expression.js";
 import { hull, singleFormula } from "./merge.js";
 import { constraintsOf, type Rule } from "./rules.js";
+import { withinLimits } from "./signals.js";
 import { isClosed, type Piece } from "./term.js";
 
 /** An expression and what it comes to. Outside `domain`, and outside all the cases, it is 0; `conditions`, if given, stand in for the domain. */
@@ -15,6 +17,10 @@ export type Answer = { readonly source: Expression } & (
 
 /** The best answer there is for an expression. */
 export function solve(source: Expression): Answer {
+  return metered(() => findAnswer(source));
+}
+
+function findAnswer(source: Expression): Answer {
   if (variablesOf(source).length === 0) return { source, kind: "exact", value: exactValue(source) };
   const written = source.type === "symbol" ? source.definition.asWritten?.(source.args) : undefined;
   if (written) {
@@ -36,7 +42,7 @@ export function solve(source: Expression): Answer {
     cases.map((piece) => piece.domain),
     support ?? Domain.ALL,
   );
-  const terms = singleFormula(domain, pieces, gaps);
+  const terms = withinLimits(() => singleFormula(domain, pieces, gaps));
   const divisors = cases.find((piece) => piece.domain.solutions.size === domain.solutions.size)?.divisors;
   return terms ? { source, kind: "formula", domain, terms, divisors } : { source, kind: "cases", domain, cases };
 }

@@ -1,7 +1,7 @@
+import { TooLarge } from "../numeric/errors.js";
 import { modulo } from "./int.js";
 import { Lattice } from "./lattice.js";
 import { compareForms, LinearForm, namesIn, type Substitution } from "./linear-form.js";
-import { TooLarge } from "./signals.js";
 import { isOpenCone, Polyhedron, type Row } from "./simplex.js";
 
 export interface Constraint {

@@ -1,10 +1,12 @@
+import { TooLarge } from "../numeric/errors.js";
+import { metered } from "../numeric/limits.js";
 import type { Radical } from "../numeric/radical.js";
 import { type Constraint, Domain, integer, nonNegative } from "./domain.js";
 import { type Expression, linear, substitute, type SymbolCall, type SymbolDefinition } from "./expression.js";
 import { LinearForm } from "./linear-form.js";
 import { restrictTerm } from "./restrict.js";
 import { constraintsOf } from "./rules.js";
-import { checkSafe, NoCanonicalForm, TooLarge, Undefined } from "./signals.js";
+import { checkSafe, NoCanonicalForm, Undefined } from "./signals.js";
 import { absoluteValue, decide, multiplySums, raiseSum, requireNonZero, Split, squareRootOf } from "./term-powers.js";
 import { canonicalSum } from "./term-sum.js";
 import { isNumber, multiplyTerms, ONE, type Piece, powers, type Term, term } from "./term.js";
@@ -247,7 +249,7 @@ export function evaluateOn(value: Expression, domain: Domain, isStrict = false):
       else throw error;
     }
   };
-  visit(domain);
+  metered(() => visit(domain));
   return { pieces, gaps };
 }
 

@@ -1,6 +1,6 @@
+import { TooLarge } from "../numeric/errors.js";
 import type { Domain } from "./domain.js";
 import { compareForms, type LinearForm } from "./linear-form.js";
-import { TooLarge } from "./signals.js";
 import type { Power, Term } from "./term.js";
 
 /** Linear factors that the factorials of one term may cancel to. */

@@ -1,12 +1,16 @@
+import { TooLarge } from "../numeric/errors.js";
+import { spend } from "../numeric/limits.js";
 import { add, commonDivisor, divide, type Int, multiply, remainder } from "./int.js";
 import { LinearForm, namesIn } from "./linear-form.js";
-import { TooLarge } from "./signals.js";
 
 /** A monomial is packed into one integer, whose digits in this base are its exponents. */
 const RADIX = 1024;
 export const MAX_DEGREE = RADIX - 1;
 /** Products of coefficients in one multiplication: a few seconds. */
 const MAX_PRODUCTS = 2e7;
+
+/** In the unit of the work limit, for coefficients of some hundred digits. */
+const WORK_PER_COEFFICIENT = 250;
 
 const places: Int[] = [1];
 
@@ -113,6 +117,7 @@ export class Polynomial {
     const monomials: Int[] = [];
     const coefficients: Int[] = [];
     const size = this.size;
+    spend(WORK_PER_COEFFICIENT * (size + other.size));
     let own = 0;
     for (let term = 0; term < other.size; term++) {
       const next = add(other.monomials[term], monomial);
@@ -152,6 +157,7 @@ export class Polynomial {
   /** The exact quotient, if there is one. Each later term of the divisor walks along the growing quotient. */
   dividedBy(other: Polynomial): Polynomial | undefined {
     const [dividend, divisor] = this.alignedWith(other);
+    spend(WORK_PER_COEFFICIENT * dividend.size * divisor.size);
     const leading = divisor.names.map((_, variable) => divisor.exponent(0, variable));
     const monomials: Int[] = [];
     const coefficients: Int[] = [];

@@ -1,7 +1,4 @@
-import { WignerError } from "../numeric/errors.js";
-
-/** The work would pass a limit. Callers with a cheaper answer, such as an unexpanded sum, catch it. */
-export class TooLarge extends WignerError {}
+import { TooLarge, WignerError } from "../numeric/errors.js";
 
 /** The expression has no value: a division by zero, the root of a negative number. */
 export class Undefined extends WignerError {}

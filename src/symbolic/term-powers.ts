@@ -1,8 +1,9 @@
-import { gcd } from "../numeric/integers.js";
+import { TooLarge } from "../numeric/errors.js";
+import { abs, gcd } from "../numeric/integers.js";
 import { Radical } from "../numeric/radical.js";
 import { type Constraint, type Domain, integer, nonNegative, zero } from "./domain.js";
 import { LinearForm } from "./linear-form.js";
-import { NoCanonicalForm, TooLarge, Undefined } from "./signals.js";
+import { NoCanonicalForm, Undefined } from "./signals.js";
 import { canonicalSum } from "./term-sum.js";
 import {
   isNumber,
@@ -18,6 +19,10 @@ import {
 
 /** Products of terms in one multiplication of two sums. */
 const MAX_TERM_PRODUCTS = 20_000;
+/** Bits in the number of a product: about 2.5 million digits. */
+const MAX_BITS = 2n ** 23n;
+/** Factors that a product collects before equal ones are merged. */
+const MAX_UNMERGED = 1000;
 /** The highest power of anything but a single number. */
 const MAX_EXPONENT = 200;
 
@@ -40,7 +45,14 @@ export function multiplySums(a: readonly Term[], b: readonly Term[], domain: Dom
   if (a.length * b.length > MAX_TERM_PRODUCTS)
     throw new TooLarge("The product has too many terms under different roots.");
   const products = a.flatMap((left) => b.map((right) => multiplyTerms(left, right)));
-  return a.length > 1 && b.length > 1 ? canonicalSum(products, domain) : products;
+  for (const { coefficient } of products) {
+    if ((abs(coefficient.numerator) | coefficient.denominator) >> MAX_BITS)
+      throw new TooLarge("The product has too many digits.");
+  }
+  const needsMerging =
+    (a.length > 1 && b.length > 1) ||
+    products.some(({ linears, factorials }) => linears.length + factorials.length > MAX_UNMERGED);
+  return needsMerging ? canonicalSum(products, domain) : products;
 }
 
 /** Throws unless a canonical sum is nowhere 0 on the domain. */

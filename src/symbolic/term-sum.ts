@@ -1,3 +1,5 @@
+import { TooLarge } from "../numeric/errors.js";
+import { spend } from "../numeric/limits.js";
 import { gcd } from "../numeric/integers.js";
 import { Radical } from "../numeric/radical.js";
 import { canonicalTerm, factoredPolynomial, flatten } from "./canonical.js";
@@ -7,11 +9,13 @@ import { commonBases } from "./factorials.js";
 import { toInt } from "./int.js";
 import { LinearForm, namesIn } from "./linear-form.js";
 import { MAX_DEGREE, Polynomial } from "./polynomial.js";
-import { TooLarge } from "./signals.js";
 import { byKey, multiplyTerms, opaqueKey, type Power, powersKey, type Term, term } from "./term.js";
 
 /** Monomials times degree of a sum's polynomial. At this figure a sum takes about ten seconds. */
 const MAX_POLYNOMIAL_WORK = 4e6;
+
+/** In the unit of the work limit. */
+const WORK_PER_FACTOR = 5000;
 
 /** polynomial · Π factor^exponent, over a list of factors that all the terms share. */
 interface Partial {
@@ -35,7 +39,7 @@ function addByHalves(partials: readonly Partial[], factors: readonly Polynomial[
   return { exponents, polynomial: left.plus(right) };
 }
 
-function checkWork(partials: readonly Partial[], factors: readonly Polynomial[], variables: number): void {
+function checkLength(partials: readonly Partial[], factors: readonly Polynomial[], variables: number): void {
   const common = factors.map((_, i) =>
     partials.reduce((least, { exponents }) => Math.min(least, exponents[i]), Infinity),
   );
@@ -78,7 +82,7 @@ function addLike(terms: readonly Term[]): Term {
     const whole = toInt(coefficient.numerator * (denominator / coefficient.denominator));
     return { exponents, polynomial: Polynomial.constant(whole, names) };
   });
-  checkWork(partials, factors, names.length);
+  checkLength(partials, factors, names.length);
   const { exponents, polynomial } = addByHalves(partials, factors);
   const linears: Power<LinearForm>[] = [];
   const polynomials: Power<Polynomial>[] = [];
@@ -123,6 +127,7 @@ export function combineTerms(terms: readonly Term[], domain: Domain): Term[] {
   let previous: { term: Term; key: string } | undefined;
   for (const value of terms) {
     const flat = flatten(value, bases);
+    spend(WORK_PER_FACTOR * (flat.linears.length + value.factorials.length + 1));
     if (flat.coefficient.isZero) continue;
     const simplest = phases.get(flat.phase.key) ?? simplestPhase(flat.phase, domain);
     phases.set(flat.phase.key, simplest);

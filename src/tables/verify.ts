@@ -1,7 +1,8 @@
 import { parseCall } from "../input/call.js";
 import { type Abbreviations, parseFormula } from "../input/formula.js";
 import { requireText } from "../input/values.js";
-import { WignerError } from "../numeric/errors.js";
+import { TooLarge, WignerError } from "../numeric/errors.js";
+import { metered } from "../numeric/limits.js";
 import type { Radical } from "../numeric/radical.js";
 import { Namer } from "../render/abbreviations.js";
 import { layOutConstraints } from "../render/conditions.js";
@@ -16,7 +17,7 @@ import { evaluateOn, exactValue, supportOf } from "../symbolic/evaluate.js";
 import { difference, type Expression, quotient, substitute, variablesOf } from "../symbolic/expression.js";
 import type { Substitution } from "../symbolic/linear-form.js";
 import { stripSlices } from "../symbolic/merge.js";
-import { NoCanonicalForm, TooLarge, Undefined } from "../symbolic/signals.js";
+import { NoCanonicalForm, Undefined } from "../symbolic/signals.js";
 import { isClosed, type Piece } from "../symbolic/term.js";
 import { PointFinder } from "./points.js";
 
@@ -54,7 +55,7 @@ export type Verdict = { readonly conditions: readonly string[] } & (
 /** The result of `work`, or undefined where it needs a canonical form that cannot be had. */
 function ifCanonical<T>(work: () => T): T | undefined {
   try {
-    return work();
+    return metered(work);
   } catch (error) {
     if (error instanceof NoCanonicalForm || error instanceof TooLarge) return undefined;
     throw error;
@@ -153,7 +154,8 @@ export function verifyExpressions(symbol: Expression, formula: Expression): Verd
   const conditions = writeComparisons(layOutConstraints(minimalConstraints(domain)), PLAIN);
   const doubtful = ifCanonical(() => doubtfulParts(difference(symbol, formula), domain));
   if (doubtful?.length === 0) return { verdict: "proved", conditions };
-  const sampleOn = (part: Domain) => sample(symbol, formula, new PointFinder(part, variables).points(SAMPLE_SIZE));
+  const sampleOn = (part: Domain) =>
+    metered(() => sample(symbol, formula, new PointFinder(part, variables).points(SAMPLE_SIZE)));
   // The whole domain holds the smallest counterexample, unless the fault is confined to a part that lies far out.
   const overall = sampleOn(domain);
   const outcomes =
