@@ -1,12 +1,11 @@
 import { LinearForm } from "../symbolic/linear-form.js";
+import { Memo } from "../symbolic/memo.js";
 import { type Abbreviation, fraction, integer, linear, linearTerms, type Node, sum } from "./tree.js";
-
-const MAX_FACTORS = 2000;
 
 /** Hands out the names of abbreviations: one for each meaning, and none that a variable has. */
 export class Namer {
   private readonly given = new Map<string, Abbreviation>();
-  private readonly factors = new Map<string, Node>();
+  private readonly factors = new Memo<Node>(2000);
   private readonly taken: Set<string>;
 
   constructor(variables: readonly string[]) {
@@ -15,13 +14,10 @@ export class Namer {
 
   /** The node for a linear factor, which is built once: the cells of a table have the same few over and over. */
   factor(key: string, build: () => Node): Node {
-    let node = this.factors.get(key);
-    if (!node) {
-      if (this.factors.size === MAX_FACTORS) this.factors.clear();
-      node = build();
-      this.factors.set(key, (node = node.type === "sum" ? { ...node, written: new Map() } : node));
-    }
-    return node;
+    return this.factors.get(key, () => {
+      const node = build();
+      return node.type === "sum" ? { ...node, written: new Map() } : node;
+    });
   }
 
   /** `key` identifies the meaning. */

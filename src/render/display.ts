@@ -28,11 +28,13 @@ interface Shared {
   conditions?: { readonly outer: readonly Condition[]; readonly cases: readonly (readonly Condition[])[] };
 }
 
-const sharedByAnswer = new WeakMap<Answer, Shared>();
+/** Kept on the answer itself: a WeakMap would hold every cell of a table until the next full garbage collection. */
+const SHARED = Symbol("shared");
+type Displayed = Answer & { [SHARED]?: Shared };
 
 /** Lets several answers, such as the cells of a table, use the same names for the same abbreviations. */
-export function shareNames(answer: Answer, namer: Namer): void {
-  sharedByAnswer.set(answer, { namer });
+export function shareNames(answer: Displayed, namer: Namer): void {
+  answer[SHARED] = { namer };
 }
 
 /** A quotient that a user asked for holds only where its denominator is not 0. */
@@ -71,11 +73,15 @@ export function layOutExact(value: readonly Radical[], style: Style): Node {
   return sum(value.map((radical) => layOutNumber(radical, style === "primes")));
 }
 
-export function display(answer: Answer, style: Style, target: LayoutOptions["target"], hasConditions = true): Display {
+export function display(
+  answer: Displayed,
+  style: Style,
+  target: LayoutOptions["target"],
+  hasConditions = true,
+): Display {
   if (answer.kind === "exact")
     return { conditions: [], branches: [{ when: [], value: layOutExact(answer.value, style) }], isCases: false };
-  const shared = sharedByAnswer.get(answer) ?? { namer: new Namer(variablesOf(answer.source)) };
-  sharedByAnswer.set(answer, shared);
+  const shared = (answer[SHARED] ??= { namer: new Namer(variablesOf(answer.source)) });
   const isNeeded = hasConditions || answer.kind === "cases";
   const { outer, cases } = isNeeded
     ? (shared.conditions ??= conditionsOf(answer, shared.namer))

@@ -1,5 +1,6 @@
 import type { Int } from "../symbolic/int.js";
 import { LinearForm } from "../symbolic/linear-form.js";
+import { Memo } from "../symbolic/memo.js";
 import { Polynomial } from "../symbolic/polynomial.js";
 import type { Namer } from "./abbreviations.js";
 import { integer, linear, type Node, power, product, type Signed, sizeOf, sum, variable } from "./tree.js";
@@ -170,27 +171,42 @@ function bestVariable(polynomial: Polynomial): number {
   );
 }
 
+/** -X = v² + shift·v + rest, with v the variable that it singles out. */
+function meaningOfX(
+  names: readonly string[],
+  position: number,
+  shift: number,
+): { v: Polynomial; rest: Polynomial; meaning: Signed[] } {
+  const squares = names.map((name, i) => casimir(name, i === position ? shift : 1));
+  const others = squares.filter((_, i) => i !== position);
+  return {
+    v: Polynomial.linear(LinearForm.variable(names[position]), names),
+    rest: others[0].polynomial.plus(others[1].polynomial).scaled(-1).over(names),
+    meaning: [...others, squares[position]].map(({ node }, i) => ({ isNegative: i === 2, node })),
+  };
+}
+
+const meaningsOfX = new Memo<ReturnType<typeof meaningOfX>>();
+
 /** In powers of X = b(b+1)+c(c+1)-a(a+1), or of Y or Z, which single out the second and the third variable. */
 function inPowersOfX(polynomial: Polynomial, namer: Namer): Signed[] {
   const { names } = polynomial;
   const coefficients = names.map((_, i) => polynomial.coefficientsIn(i));
   const shifts = coefficients.map((own) => shiftOfSymmetry(own));
+  const keyOf = (position: number) => `${names.join()} ${position} ${shifts[position] ?? 1}`;
   const symmetric = [0, 1, 2].filter((i) => shifts[i] !== undefined);
   const options = (symmetric.length > 0 ? symmetric : [0, 1, 2]).map((position) => {
-    const squares = names.map((name, i) => casimir(name, i === position ? (shifts[i] ?? 1) : 1));
-    const others = squares.filter((_, i) => i !== position);
-    const rest = others[0].polynomial.plus(others[1].polynomial).scaled(-1).over(names);
-    const v = Polynomial.linear(LinearForm.variable(names[position]), names);
+    const { rest, v, meaning } = meaningsOfX.get(keyOf(position), () =>
+      meaningOfX(names, position, shifts[position] ?? 1),
+    );
     const digits = digitsIn(coefficients[position], shifts[position] ?? 1, rest).map(([even, odd], k) =>
       (odd ? even.plus(odd.times(v)) : even).scaled(k % 2 === 0 ? 1 : -1),
     );
-    const meaning = [...others, squares[position]].map(({ node }, i) => ({ isNegative: i === 2, node }));
     return { position, digits, meaning, size: digits.reduce((total, digit) => total + digit.size, 0) };
   });
   const { position, digits, meaning } = options.reduce((best, option) => (option.size < best.size ? option : best));
-  const key = `${names.join()} ${position} ${shifts[position] ?? 1}`;
   return inPowersOf(
-    namer.abbreviate("XYZ"[position], key, () => sum(meaning)),
+    namer.abbreviate("XYZ"[position], keyOf(position), () => sum(meaning)),
     digits,
   );
 }

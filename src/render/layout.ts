@@ -96,20 +96,32 @@ function tidied(value: Term, domain: Domain, style: Style): Term {
   return hasFactorials ? gatherFactorials(scaled, domain, MIN_RUN.besideFactorials) : scaled;
 }
 
+interface Factor extends Power<LinearForm> {
+  readonly isFactorial: boolean;
+}
+
+/** Linear factors and factorials in ascending order, but bare variables first, as in 2m(j+1). */
+function inPrintOrder({ linears, factorials }: Term): Factor[] {
+  const isBare = ({ base, exponent, isFactorial }: Factor) =>
+    !isFactorial && exponent >= 1 && base.names.length === 1 && base.constant === 0 && base.coefficients[0] === 1;
+  return linears
+    .map(({ base, exponent }) => ({ base, exponent, isFactorial: false }))
+    .concat(factorials.map(({ base, exponent }) => ({ base, exponent, isFactorial: true })))
+    .sort((a, b) => Number(isBare(b)) - Number(isBare(a)) || compareForms(a.base, b.base));
+}
+
 /** The formats of one result are written one after another, and share this work. */
-let lastTidied: { raw: Term; domain: Domain; style: Style; value: Term } | undefined;
+let lastTidied: { raw: Term; domain: Domain; style: Style; value: Term; factors: readonly Factor[] } | undefined;
 
 function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
   if (lastTidied?.raw !== raw || lastTidied.domain !== domain || lastTidied.style !== options.style) {
-    lastTidied = { raw, domain, style: options.style, value: tidied(raw, domain, options.style) };
+    const own = tidied(raw, domain, options.style);
+    lastTidied = { raw, domain, style: options.style, value: own, factors: inPrintOrder(own) };
   }
   const { value } = lastTidied;
   if (isNumber(value)) return layOutNumber(value.coefficient, options.style === "primes");
   const byLogarithms = options.target === "float" && value.factorials.length > 0;
-  const factors = [
-    ...value.linears.map(({ base, exponent }) => ({ base, exponent, isFactorial: false })),
-    ...(byLogarithms ? [] : value.factorials.map(({ base, exponent }) => ({ base, exponent, isFactorial: true }))),
-  ].sort((a, b) => compareForms(a.base, b.base));
+  const factors = byLogarithms ? lastTidied.factors.filter(({ isFactorial }) => !isFactorial) : lastTidied.factors;
   const isAbbreviated = options.target === "print" && !options.indices && value.opaque.length === 0;
   const write = isAbbreviated
     ? triadWriter([value.phase, ...factors.map(({ base }) => base)], options.namer)
@@ -121,10 +133,7 @@ function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
     value.coefficient,
     factors.some(({ exponent }) => !Number.isInteger(exponent)),
   );
-  // Bare variables come first, as in 2m(j+1).
-  const isBare = ({ base, exponent, isFactorial }: (typeof factors)[number]) =>
-    !isFactorial && exponent >= 1 && base.names.length === 1 && base.constant === 0 && base.coefficients[0] === 1;
-  for (const factor of [...factors.filter(isBare), ...factors.filter((other) => !isBare(other))]) {
+  for (const factor of factors) {
     places.put(factor.isFactorial ? apply("factorial", write(factor.base)) : write(factor.base), factor.exponent);
   }
   let isNegative = value.coefficient.sign < 0;

@@ -1,7 +1,8 @@
 import type { Domain } from "./domain.js";
 import { modulo } from "./int.js";
 import { Lattice } from "./lattice.js";
-import { compareForms, LinearForm } from "./linear-form.js";
+import { compareForms, familiesKey, LinearForm } from "./linear-form.js";
+import { Memo } from "./memo.js";
 
 /** The search for the shortest equivalent form looks at no more than this many. */
 const MAX_EQUIVALENTS = 512;
@@ -16,14 +17,13 @@ function reduceModulo(form: LinearForm, modulus: number): LinearForm {
   return LinearForm.of(form.names, coefficients, modulo(form.constant, period), form.denominator);
 }
 
-const multiplesCache = new WeakMap<Domain, Map<number, LinearForm[]>>();
+const multiples = new Memo<readonly LinearForm[]>();
+const phases = new Memo<LinearForm>();
+const integerConditions = new Memo<readonly LinearForm[]>();
 
 /** The reduced forms whose values on the domain's lattice are all multiples of `modulus`. */
-function multiplesOf(modulus: number, domain: Domain): LinearForm[] {
-  const cached = multiplesCache.get(domain) ?? new Map<number, LinearForm[]>();
-  multiplesCache.set(domain, cached);
-  let multiples = cached.get(modulus);
-  if (!multiples) {
+function multiplesOf(modulus: number, domain: Domain): readonly LinearForm[] {
+  return multiples.get(`${modulus};${familiesKey(domain.integers)}`, () => {
     const found = new Map([[LinearForm.ZERO.key, LinearForm.ZERO]]);
     for (const known of found.values()) {
       if (found.size >= MAX_EQUIVALENTS) break;
@@ -32,9 +32,8 @@ function multiplesOf(modulus: number, domain: Domain): LinearForm[] {
         if (!found.has(next.key)) found.set(next.key, next);
       }
     }
-    cached.set(modulus, (multiples = [...found.values()]));
-  }
-  return multiples;
+    return [...found.values()];
+  });
 }
 
 /** Few variables first, then small coefficients, then few minus signs, and none in front. */
@@ -52,17 +51,23 @@ function simplestFirst(a: LinearForm, b: LinearForm): number {
 /** The canonical form of an integer-valued exponent of -1: (-1)^exponent = sign·(-1)^phase on the domain. */
 export function simplestPhase(exponent: LinearForm, domain: Domain): { phase: LinearForm; sign: 1 | -1 } {
   const reduced = domain.reduce(exponent);
-  const equivalents = reduced.isConstant ? [LinearForm.ZERO] : multiplesOf(2, domain);
-  const best = equivalents
-    .map((multiple) => reduceModulo(reduced.plus(multiple), 2))
-    .reduce((simplest, form) => (simplestFirst(form, simplest) < 0 ? form : simplest));
-  return { phase: best.shifted(-best.offset), sign: best.offset === 0 ? 1 : -1 };
+  const best = phases.get(`${reduced.familyKey};${familiesKey(domain.integers)}`, () =>
+    (reduced.isConstant ? [LinearForm.ZERO] : multiplesOf(2, domain))
+      .map((multiple) => reduceModulo(reduced.shifted(-reduced.offset).plus(multiple), 2))
+      .reduce((simplest, form) => (simplestFirst(form, simplest) < 0 ? form : simplest)),
+  );
+  return { phase: best.shifted(-best.offset), sign: (best.offset + reduced.offset) % 2 === 0 ? 1 : -1 };
 }
 
 /** The fewest and shortest forms whose being integers says what the domain's lattice says, beyond what `given` does. */
-export function simplestIntegers(domain: Domain, given: readonly LinearForm[]): LinearForm[] {
-  const own = domain.integers.map((form) => reduceModulo(form, 1));
+export function simplestIntegers(domain: Domain, given: readonly LinearForm[]): readonly LinearForm[] {
   const assumed = [...given, ...[...domain.solutions.values()].map((value) => value.scaled(2))];
+  const key = `${domain.lattice.names.join()};${familiesKey(domain.integers)};${familiesKey(assumed)}`;
+  return integerConditions.get(key, () => chooseIntegers(domain, assumed));
+}
+
+function chooseIntegers(domain: Domain, assumed: readonly LinearForm[]): LinearForm[] {
+  const own = domain.integers.map((form) => reduceModulo(form, 1));
   const latticeOf = (forms: readonly LinearForm[]) =>
     forms.reduce((lattice, form) => lattice.where(form) ?? lattice, Lattice.halfIntegers(domain.lattice.names));
   const chosen: LinearForm[] = [];

@@ -1,7 +1,8 @@
 import { TooLarge } from "../numeric/errors.js";
 import { modulo } from "./int.js";
 import { Lattice } from "./lattice.js";
-import { compareForms, LinearForm, namesIn, type Substitution } from "./linear-form.js";
+import { compareForms, familiesKey, LinearForm, namesIn, type Substitution } from "./linear-form.js";
+import { Memo } from "./memo.js";
 import { isOpenCone, Polyhedron, type Row } from "./simplex.js";
 
 export interface Constraint {
@@ -31,6 +32,24 @@ function solveEquations(equations: readonly LinearForm[]): Substitution | undefi
     solutions.set(name, value);
   }
   return solutions;
+}
+
+const lattices = new Memo<ReturnType<typeof latticeOf>>();
+
+/** The points at which all the forms are integers, and the forms that it takes to say so; null if there is none. */
+function latticeOf(
+  names: readonly string[],
+  integers: readonly LinearForm[],
+): { lattice: Lattice; independent: readonly LinearForm[] } | null {
+  let lattice = Lattice.halfIntegers(names);
+  const independent: LinearForm[] = [];
+  for (const form of integers) {
+    const smaller = lattice.where(form);
+    if (!smaller) return null;
+    if (smaller !== lattice) independent.push(form.shifted(-form.offset));
+    lattice = smaller;
+  }
+  return { lattice, independent };
 }
 
 /** The multiple of a form, less a constant, that takes every integer value and is non-negative just where it is. */
@@ -72,14 +91,10 @@ export class Domain {
     const halfIntegers = [...solutions.values()].map((value) => value.scaled(2));
     const integers = [...formsThatAre("integer"), ...halfIntegers].map((form) => form.substitute(solutions));
     const bounds = formsThatAre("nonNegative").map((form) => form.substitute(solutions));
-    let lattice = Lattice.halfIntegers(namesIn([...integers, ...bounds]));
-    const independent: LinearForm[] = [];
-    for (const form of integers) {
-      const smaller = lattice.where(form);
-      if (!smaller) return undefined;
-      if (smaller !== lattice) independent.push(form);
-      lattice = smaller;
-    }
+    const names = namesIn([...integers, ...bounds]);
+    const found = lattices.get(`${names.join()};${familiesKey(integers)}`, () => latticeOf(names, integers));
+    if (!found) return undefined;
+    const { lattice, independent } = found;
     const tightest = new Map<string, LinearForm>();
     for (const bound of bounds) {
       const form = unitForm(bound, lattice);

@@ -46,15 +46,9 @@ export function scalePieces(pieces: readonly Piece[], factor: Term): Piece[] {
   });
 }
 
-const supports = new WeakMap<SymbolCall, readonly Constraint[]>();
-
 /** Selection rules outside which an expression is 0 or has no value. */
 export function supportOf(value: Expression): readonly Constraint[] {
-  if (value.type === "symbol") {
-    const support = supports.get(value) ?? constraintsOf(value.definition.rules(value.args));
-    supports.set(value, support);
-    return support;
-  }
+  if (value.type === "symbol") return (value.support ??= constraintsOf(value.definition.rules(value.args)));
   if (value.type === "product") return value.operands.flatMap(supportOf);
   if (value.type === "power") {
     const [base, exponent] = value.operands;

@@ -1,5 +1,5 @@
 import { Radical } from "../numeric/radical.js";
-import type { Domain } from "./domain.js";
+import type { Constraint, Domain } from "./domain.js";
 import { compareNames, LinearForm, namesIn, type Substitution } from "./linear-form.js";
 import type { Rule } from "./rules.js";
 import type { Piece, Term } from "./term.js";
@@ -23,6 +23,8 @@ export interface SymbolCall {
   readonly type: "symbol";
   readonly definition: SymbolDefinition;
   readonly args: readonly LinearForm[];
+  /** The constraints of its rules, once they have been worked out. */
+  support?: readonly Constraint[];
 }
 
 /** What a user typed. A quotient is a power -1, and a square root a power 1/2. */

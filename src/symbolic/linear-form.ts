@@ -209,6 +209,9 @@ export class LinearForm {
   }
 }
 
+/** The same for lists of forms that differ only by integers. */
+export const familiesKey = (forms: readonly LinearForm[]): string => forms.map((form) => form.familyKey).join();
+
 /** The order in which factors and conditions are listed: fewest variables first, then by name, then ascending. */
 export function compareForms(a: LinearForm, b: LinearForm): number {
   if (a.names.length !== b.names.length) return a.names.length - b.names.length;

@@ -14,6 +14,9 @@ const WORK_PER_COEFFICIENT = 250;
 
 const places: Int[] = [1];
 
+const isSameList = (a: readonly string[], b: readonly string[]): boolean =>
+  a === b || (a.length === b.length && a.every((name, i) => name === b[i]));
+
 /** The value of the digit that has `following` digits after it. */
 function placeValue(following: number): Int {
   while (places.length <= following) places.push(multiply(places[places.length - 1], RADIX));
@@ -90,8 +93,7 @@ export class Polynomial {
 
   /** The same polynomial over sorted `names`, which include every variable that it uses. */
   over(names: readonly string[]): Polynomial {
-    if (names === this.names) return this;
-    if (names.length === this.names.length && names.every((name, i) => name === this.names[i])) return this;
+    if (isSameList(names, this.names)) return this;
     const targets = this.names.map((name) =>
       names.includes(name) ? placeValue(names.length - 1 - names.indexOf(name)) : 0,
     );
@@ -101,15 +103,13 @@ export class Polynomial {
     return new Polynomial(names, monomials, this.coefficients);
   }
 
-  private alignedWith(other: Polynomial): [Polynomial, Polynomial] {
-    if (this.names === other.names) return [this, other];
-    const names = namesIn([this, other]);
-    return [this.over(names), other.over(names)];
+  private namesWith(other: Polynomial): readonly string[] {
+    return isSameList(this.names, other.names) ? this.names : namesIn([this, other]);
   }
 
   plus(other: Polynomial, times: Int = 1): Polynomial {
-    const [left, right] = this.alignedWith(other);
-    return left.plusShifted(right, 0, times);
+    const names = this.namesWith(other);
+    return this.over(names).plusShifted(other.over(names), 0, times);
   }
 
   /** this + factor·monomial·other, by merging the two sorted lists. */
@@ -142,7 +142,8 @@ export class Polynomial {
   times(other: Polynomial): Polynomial {
     if (other.size > this.size) return other.times(this);
     if (this.size * other.size > MAX_PRODUCTS) throw new TooLarge("The polynomials are too long to multiply out.");
-    const [long, short] = this.alignedWith(other);
+    const long = this.over(this.namesWith(other));
+    const short = other.over(long.names);
     let product = Polynomial.constant(0, long.names);
     for (let term = 0; term < short.size; term++) {
       product = product.plusShifted(long, short.monomials[term], short.coefficients[term]);
@@ -156,7 +157,8 @@ export class Polynomial {
 
   /** The exact quotient, if there is one. Each later term of the divisor walks along the growing quotient. */
   dividedBy(other: Polynomial): Polynomial | undefined {
-    const [dividend, divisor] = this.alignedWith(other);
+    const dividend = this.over(this.namesWith(other));
+    const divisor = other.over(dividend.names);
     spend(WORK_PER_COEFFICIENT * dividend.size * divisor.size);
     const leading = divisor.names.map((_, variable) => divisor.exponent(0, variable));
     const monomials: Int[] = [];

@@ -1,4 +1,5 @@
 import { modulo, smallGcd } from "./int.js";
+import { Memo } from "./memo.js";
 import { checkSafe } from "./signals.js";
 
 /** row[0] + Σ row[k]·t_k, in integer unknowns t_k. */
@@ -139,18 +140,18 @@ export class Polyhedron {
   }
 }
 
-/** Answers that depend on slopes alone, which the cells of a table share. */
-const cones = new Map<string, boolean>();
-const MAX_CONES = 256;
+const openCones = new Memo<boolean>();
 
 /** Whether there is a direction in which all the rows grow. */
 export function isOpenCone(rows: readonly Row[], dimension: number): boolean {
-  const slopes = rows.map((row) => row.with(0, -1));
-  const key = `${dimension} ${slopes.join()}`;
-  let isOpen = cones.get(key);
-  if (isOpen === undefined) {
-    if (cones.size === MAX_CONES) cones.clear();
-    cones.set(key, (isOpen = !new Polyhedron(slopes, dimension).isEmpty));
-  }
-  return isOpen;
+  let key = `${dimension}`;
+  for (let i = 0; i < rows.length; i++) for (let k = 1; k <= dimension; k++) key += `,${rows[i][k]}`;
+  return openCones.get(
+    key,
+    () =>
+      !new Polyhedron(
+        rows.map((row) => row.with(0, -1)),
+        dimension,
+      ).isEmpty,
+  );
 }

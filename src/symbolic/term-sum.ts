@@ -40,19 +40,20 @@ function addByHalves(partials: readonly Partial[], factors: readonly Polynomial[
 }
 
 function checkLength(partials: readonly Partial[], factors: readonly Polynomial[], variables: number): void {
-  const common = factors.map((_, i) =>
-    partials.reduce((least, { exponents }) => Math.min(least, exponents[i]), Infinity),
-  );
-  let degree = 0;
-  let products = 0;
-  for (const { exponents } of partials) {
-    const excess = exponents.map((exponent, i) => exponent - common[i]);
-    degree = Math.max(
-      degree,
-      excess.reduce((total, power, i) => total + power * factors[i].degree, 0),
-    );
-    products += excess.reduce((total, power, i) => total * factors[i].size ** power, 1);
-  }
+  const degrees = partials.map(() => 0);
+  const sizes = partials.map(() => 1);
+  factors.forEach((factor, i) => {
+    let common = Infinity;
+    for (let k = 0; k < partials.length; k++) common = Math.min(common, partials[k].exponents[i]);
+    for (let k = 0; k < partials.length; k++) {
+      const excess = partials[k].exponents[i] - common;
+      if (excess === 0) continue;
+      degrees[k] += excess * factor.degree;
+      sizes[k] *= factor.size ** excess;
+    }
+  });
+  const degree = degrees.reduce((most, own) => Math.max(most, own));
+  const products = sizes.reduce((total, size) => total + size);
   let dense = 1;
   for (let k = 1; k <= variables; k++) dense *= (degree + k) / k;
   if (degree > MAX_DEGREE || Math.min(dense, products) * degree > MAX_POLYNOMIAL_WORK) {
@@ -122,15 +123,13 @@ function isLike(a: Term, b: Term): boolean {
 /** Like terms added and factored, and zeros dropped. The terms that come out are not yet canonical. */
 export function combineTerms(terms: readonly Term[], domain: Domain): Term[] {
   const bases = commonBases(terms, domain);
-  const phases = new Map<string, ReturnType<typeof simplestPhase>>();
   const classes = new Map<string, Term[]>();
   let previous: { term: Term; key: string } | undefined;
   for (const value of terms) {
     const flat = flatten(value, bases);
     spend(WORK_PER_FACTOR * (flat.linears.length + value.factorials.length + 1));
     if (flat.coefficient.isZero) continue;
-    const simplest = phases.get(flat.phase.key) ?? simplestPhase(flat.phase, domain);
-    phases.set(flat.phase.key, simplest);
+    const simplest = simplestPhase(flat.phase, domain);
     const coefficient = simplest.sign < 0 ? flat.coefficient.negated() : flat.coefficient;
     const like = { ...flat, coefficient, phase: simplest.phase };
     const key = previous && isLike(previous.term, like) ? previous.key : likenessKey(like);
