@@ -35,7 +35,7 @@ export function warn(text: string): void {
 }
 
 /** A mistake in a piece of the command line, which is shown with the message. */
-export class InputError extends WignerError {
+class InputError extends WignerError {
   constructor(
     cause: WignerError,
     readonly input: string,

@@ -16,7 +16,7 @@ export interface ResultFlags extends FormatOptions {
 }
 
 /** Writes an answer, without a line end. `fields` go into JSON beside the answer's own; `call` is one of them. */
-export type Writer = (answer: Answer, fields: { readonly call: string }) => string;
+type Writer = (answer: Answer, fields: { readonly call: string }) => string;
 
 /** Loads KaTeX only if the format needs it. */
 export async function writerFor(flags: ResultFlags, isOneLine = false): Promise<Writer> {

@@ -1,8 +1,8 @@
 // {a b c; d e f; g h i} = Σ_x (−1)^(2x) (2x+1) {a i x; f b c} {b f x; d h e} {d h x; i a g}
 // All arguments are doubled, row by row.
 
-/** The six orders of the columns; the last three are odd. */
-const COLUMN_ORDERS = [
+/** The six orders of three rows or columns; the last three are odd. */
+export const PERMUTATIONS = [
   [0, 1, 2],
   [1, 2, 0],
   [2, 0, 1],
@@ -25,7 +25,7 @@ export function shortestNineJSum(j: readonly number[]): NineJSum {
   let first = 0;
   let last = Infinity;
   for (let order = 0; order < 6; order++) {
-    const columns = COLUMN_ORDERS[order];
+    const columns = PERMUTATIONS[order];
     const a = j[columns[0]];
     const b = j[columns[1]];
     const d = j[3 + columns[0]];
@@ -39,7 +39,7 @@ export function shortestNineJSum(j: readonly number[]): NineJSum {
     first = low;
     last = high;
   }
-  const [p, q, r] = COLUMN_ORDERS[best];
+  const [p, q, r] = PERMUTATIONS[best];
   const total = j[0] + j[1] + j[2] + j[3] + j[4] + j[5] + j[6] + j[7] + j[8];
   return {
     j: [j[p], j[q], j[r], j[3 + p], j[3 + q], j[3 + r], j[6 + p], j[6 + q], j[6 + r]],

@@ -4,7 +4,7 @@
  */
 
 /** One end of an edge: twice the edge's number, plus 1 at the head. */
-export type End = number;
+type End = number;
 export type Vertex = readonly [End, End, End];
 export type Graph = readonly Vertex[];
 

@@ -55,7 +55,7 @@ function cheapestShifts(triads: readonly Triad[], costOf: (label: string, shift:
   return labels.filter((label) => choices[0].shifted & bitOf(label));
 }
 
-export interface SplitPhase {
+interface SplitPhase {
   readonly outer: ReadonlyMap<string, number>;
   /** The phase inside the sum over each index. */
   readonly inner: ReadonlyMap<string, ReadonlyMap<string, number>>;

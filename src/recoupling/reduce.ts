@@ -11,10 +11,10 @@ import { joinTrees } from "./yutsis.js";
 
 /** The width of the search at each effort from 1 up. */
 const WIDTHS = [1, 8, 32, 128, 512];
-export const MAX_EFFORT = WIDTHS.length;
-export const DEFAULT_EFFORT = 3;
+const MAX_EFFORT = WIDTHS.length;
+const DEFAULT_EFFORT = 3;
 
-export interface ReduceOptions {
+interface ReduceOptions {
   /** From 1 to 5. Each step up takes about four times as long, and never gives a longer formula. */
   readonly effort?: number;
   /**

@@ -1,14 +1,5 @@
+import { PERMUTATIONS } from "../numeric/nine-j-order.js";
 import type { NineJ, SixJ, Triad } from "./formula.js";
-
-/** The even permutations first. */
-const PERMUTATIONS = [
-  [0, 1, 2],
-  [1, 2, 0],
-  [2, 0, 1],
-  [1, 0, 2],
-  [0, 2, 1],
-  [2, 1, 0],
-] as const;
 
 /** The 24 equal ways to write a 6j symbol. */
 export function sixJImages(symbol: readonly string[]): SixJ[] {

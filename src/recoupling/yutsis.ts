@@ -4,7 +4,7 @@ import { emptyProduct, raise, type Product } from "./product.js";
 import { leavesOf, nodesOf, type Coupling, type CouplingTree } from "./tree.js";
 
 /** A recoupling coefficient as deltas × factor × the values of some graphs. */
-export interface JoinedTrees {
+interface JoinedTrees {
   /** The label of each edge. */
   readonly labels: readonly string[];
   readonly deltas: readonly Pair[];

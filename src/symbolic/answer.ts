@@ -47,7 +47,7 @@ function findAnswer(source: Expression): Answer {
   return terms ? { source, kind: "formula", domain, terms, divisors } : { source, kind: "cases", domain, cases };
 }
 
-export type ZeroCause =
+type ZeroCause =
   | { readonly type: "rule"; readonly rule: Rule; readonly isAlone: boolean }
   | { readonly type: "symmetry" | "accident" };
 

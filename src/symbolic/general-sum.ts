@@ -11,7 +11,7 @@ import { stepOf } from "./theorems.js";
 const MAX_TIDIED_CONSTANT = 20;
 
 /** Names for summation indices that hide none of the variables in use. */
-export function freshNames(wanted: readonly string[], taken: readonly string[]): string[] {
+function freshNames(wanted: readonly string[], taken: readonly string[]): string[] {
   for (let suffix = 0; ; suffix++) {
     const plain = wanted.length === 1 ? [wanted, ["k"], ["t"]] : [wanted];
     const names = plain[suffix] ?? wanted.map((name) => `${name}${suffix - plain.length + 1}`);

@@ -3,7 +3,7 @@ import type { LinearForm } from "./linear-form.js";
 import { checkSafe } from "./signals.js";
 
 /** A form on a lattice: (row[0] + Σ row[k]·t_k) / denominator, with the t_k any integers. */
-export interface LatticeForm {
+interface LatticeForm {
   readonly row: readonly number[];
   readonly denominator: number;
   /** The numerator's values are this far apart; 0 for a constant. */

@@ -10,7 +10,7 @@ export class EngineError extends Error {
   }
 }
 
-export interface Watch {
+interface Watch {
   readonly signal: AbortSignal;
   readonly onProgress: (text: string) => void;
 }
