@@ -23,5 +23,6 @@ export async function runRecouple(call: string, { format = "text", ...flags }: R
     (format === "text" ? print : warn)(`${steps.map((step, i) => `${i + 1}. ${step}\n`).join("")}\n`);
   print(`${result}\n`);
   const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
-  if (format === "text" && flags.at === undefined) print(`(${count(sums, "sum")}, ${count(sixJs, "6j symbol")})\n`);
+  if (format === "text" && flags.at === undefined)
+    print(`(${flags.nineJ ? "without 9j symbols: " : ""}${count(sums, "sum")}, ${count(sixJs, "6j symbol")})\n`);
 }

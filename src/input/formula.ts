@@ -56,11 +56,14 @@ class FormulaReader {
   private tokens: readonly Token[] = [];
   private depth = 0;
 
-  constructor(private readonly definitions: ReadonlyMap<string, string>) {}
+  constructor(
+    private readonly definitions: ReadonlyMap<string, string>,
+    private readonly known: readonly string[],
+  ) {}
 
   read(text: string): Expression {
     const outer = this.tokens;
-    this.tokens = explicitTokens(text);
+    this.tokens = explicitTokens(text, this.known);
     if ((this.length += text.length) > MAX_FORMULA_LENGTH) {
       throw new WignerError(`With its abbreviations written out, a formula may have ${MAX_FORMULA_LENGTH} characters.`);
     }
@@ -156,5 +159,5 @@ export function parseFormula(text: string, where: Abbreviations, variables: read
   const definitions = definitionsOf(where);
   const clash = variables.find((name) => definitions.has(name));
   if (clash) throw new WignerError(`${clash} is a variable of the call, so it cannot be an abbreviation.`);
-  return checkVariableCount(new FormulaReader(definitions).read(text));
+  return checkVariableCount(new FormulaReader(definitions, variables).read(text));
 }

@@ -105,7 +105,8 @@ class Juxtapositions {
   /** Refuses a product of the token and the one before it that could as well mean something else. */
   private checkProduct(i: number, quotientStart: number | undefined): void {
     const [previous, token] = [this.tokens[i - 1], this.tokens[i]];
-    if (token.kind === "number") {
+    // As in the books' (2b-1)2b(2b+1), a number may follow a bracket.
+    if (token.kind === "number" && !isMark(previous, ")]}")) {
       throw new WignerError(`An operator or a comma is missing before ${quoted(token.text)}.`, token.position);
     }
     if (quotientStart !== undefined && !(this.isMathematica && !touches(previous, token))) {
@@ -162,6 +163,6 @@ class Juxtapositions {
 /**
  * The tokens of a text, with balanced brackets and a "*" in every product. A name before a bracket is then a function.
  */
-export function explicitTokens(text: string): Token[] {
-  return new Juxtapositions(text, tokenize(text)).withProducts();
+export function explicitTokens(text: string, variables?: readonly string[]): Token[] {
+  return new Juxtapositions(text, tokenize(text, variables)).withProducts();
 }

@@ -54,7 +54,8 @@ export function decimalValue(digits: string, exponent = "0", position?: number):
   return shift < 0 ? rational(BigInt(whole + fraction), scale) : rational(BigInt(whole + fraction) * scale);
 }
 
-function numberAt(source: string, position: number): Token | undefined {
+/** `letters` are known to be variables, so that 2e+1 is no number with an exponent. */
+function numberAt(source: string, position: number, letters: ReadonlySet<string>): Token | undefined {
   const token = (text: string, value: Expression): Token => ({ kind: "number", text, position, value });
   const small = matchAt(SMALL_INTEGER, source, position)?.[0];
   if (small) return token(small, linear(LinearForm.number(Number(small))));
@@ -67,6 +68,7 @@ function numberAt(source: string, position: number): Token | undefined {
   if (!number) return undefined;
   const [text, digits, letter, exponent] = number;
   if (/^[+-][1-9]$/.test(exponent) && !/\..*E/i.test(text)) {
+    if (letters.has(letter)) return token(digits, decimalValue(digits, undefined, position));
     const choices = `${digits}*${letter}${exponent} or ${digits}${letter}${exponent[0]}0${exponent[1]}`;
     throw new WignerError(`${quoted(text)} is ambiguous: write ${choices}.`, position);
   }
@@ -83,11 +85,11 @@ function strayCharacter(source: string, position: number): WignerError {
 }
 
 /** One token, or two for a raised number, which brings its own "^". */
-function tokensAt(source: string, position: number): Token[] {
+function tokensAt(source: string, position: number, letters: ReadonlySet<string>): Token[] {
   if (source.startsWith("**", position)) return [{ kind: "mark", mark: "^", text: "**", position }];
   const mark = MARKS.get(source[position]);
   if (mark) return [{ kind: "mark", mark, text: source[position], position }];
-  const number = numberAt(source, position);
+  const number = numberAt(source, position, letters);
   if (number) return [number];
   const raised = matchAt(SUPERSCRIPT, source, position);
   if (raised) {
@@ -104,14 +106,15 @@ function tokensAt(source: string, position: number): Token[] {
 }
 
 /** The tokens of a call or a formula, and then one for its end. */
-export function tokenize(text: string): Token[] {
+export function tokenize(text: string, variables: readonly string[] = []): Token[] {
   checkLength(text);
   const source = withoutWrapping(text);
+  const letters = new Set([...variables, ...(source.match(/(?<![\w.])[de](?!\w)/gi) ?? [])]);
   const tokens: Token[] = [];
   for (let position = 0; position < source.length;) {
     if (SPACE.test(source[position])) position++;
     else {
-      const found = tokensAt(source, position);
+      const found = tokensAt(source, position, letters);
       tokens.push(...found);
       position += found[0].text.length;
     }

@@ -68,7 +68,18 @@ export function parseValues(values: Values, variables?: readonly string[], isDou
     if (substitution.has(name)) throw new WignerError(`${name} is given two values.`, typed.position);
     substitution.set(name, toMomentum(typed, `The value of ${name}`, isDoubled));
   }
-  return substitution;
+  return isDoubled ? substitution : resolved(substitution);
+}
+
+/** In J=l+1/2, l=1 the value of l goes into that of J. Values that refer to each other, as a=b, b=a do, act at once. */
+function resolved(values: Substitution): Substitution {
+  const isFinal = (form: LinearForm) => form.names.every((name) => !values.has(name));
+  let current = values;
+  for (let round = 1; round < values.size; round++) {
+    const final = new Map([...current].filter(([, form]) => isFinal(form)));
+    current = new Map([...current].map(([name, form]) => [name, form.substitute(final)]));
+  }
+  return current;
 }
 
 export function requireText(value: unknown, subject: string): string {

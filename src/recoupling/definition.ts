@@ -52,7 +52,7 @@ function writtenTerm(block: Block, scope: Scope, domain?: Domain): Term {
   const sums = block.sums.map((own): Opaque => {
     const taken = namesIn([...scope.values()]);
     let index = own.index;
-    while (taken.includes(index)) index += "0";
+    for (let number = 1; taken.includes(index); number++) index = `k${number}`;
     const { lower, upper } = boundsOf(own, scope);
     return {
       type: "summation",
@@ -94,7 +94,8 @@ function writtenOut(block: Block, scope: Scope, domain: Domain, budget: { produc
 
 /** A closed form for each value of the bounded offsets, if the sums are finite and all their symbols have one. */
 function closedPieces(block: Block, scope: Scope, domain: Domain, budget: { products: number }): Piece[] | undefined {
-  const slices = stripSlices(domain);
+  const hasSymbols = block.sixJs.length + block.nineJs.length + block.sums.length > 0;
+  const slices = hasSymbols && stripSlices(domain);
   if (slices) {
     const pieces: Piece[] = [];
     for (const slice of slices) {
@@ -127,14 +128,16 @@ export function defineByFormula(
     parameters,
     rules: (args) => {
       const scope = scopeOf(args);
-      const inNoTriad = parameters.filter((label) => !formula.triads.some((triad) => triad.includes(label)));
+      const isBound = (label: string) =>
+        [...formula.triads, ...formula.deltas.map((pair) => pair.slice(1))].some((labels) => labels.includes(label));
+      const inNoTriad = parameters.filter((label) => !isBound(label));
       const signRules = lookUp(inNoTriad, scope).map((form): Rule => ({
         constraints: [nonNegative(form)],
         describe: (write) => `${write(form)} must not be negative`,
       }));
       return [
         ...halfIntegerRules(args),
-        ...formula.deltas.map((pair) => lookUp(pair, scope)).map(([a, b]) => equalityRule(a, b)),
+        ...formula.deltas.map((pair) => lookUp(pair, scope)).map(([a, b]) => equalityRule(b, a)),
         ...formula.triads.map((triad) => lookUp(triad, scope)).flatMap(([a, b, c]) => triadRules(a, b, c)),
         ...signRules,
       ];

@@ -1,5 +1,6 @@
 import { checkVariableCount } from "../input/call.js";
 import { type Argument, parseValue } from "../input/values.js";
+import { WignerError } from "../numeric/errors.js";
 import { solve } from "../symbolic/answer.js";
 import * as expression from "../symbolic/expression.js";
 import { answerOf, isResult, type Result, toResult } from "./result.js";
@@ -8,6 +9,14 @@ import { answerOf, isResult, type Result, toResult } from "./result.js";
 export type Operand = Result | Argument;
 
 function expressionOf(operand: Operand): expression.Expression {
+  if (
+    typeof operand === "number" &&
+    !Number.isInteger(2 * operand) &&
+    Number(operand.toPrecision(14)) !== operand &&
+    Number.isFinite(operand)
+  ) {
+    throw new WignerError(`${operand} looks rounded. Pass the exact value as a string, such as "1/3" or "sqrt(2)".`);
+  }
   if (!isResult(operand)) return parseValue(operand, "An operand").value;
   const answer = answerOf(operand);
   // An exact value stands for itself, so that a long chain of sums does not work out its symbols again and again.

@@ -29,10 +29,13 @@ function inequality(form: LinearForm): Condition {
   return comparison("<=", linear(right.withoutConstant()), linear(form.plus(right.withoutConstant())));
 }
 
-/** The latest variable stands alone, as in e = c+1/2, unless all have one sign, as in m1+m2+m3 = 0. */
-export function equation(unscaled: LinearForm, relation: Relation = "=="): Condition {
-  const form = normalised(unscaled.coefficients[unscaled.coefficients.length - 1] > 0 ? unscaled : unscaled.negated());
-  return comparison(relation, ...sidesOf(form).map(linear));
+/** The variable that was solved for stands on the left: e = c+1/2, or m1+m2+m3 = 0. */
+export function equation(form: LinearForm, relation: Relation = "=="): Condition {
+  const scaled = normalised(form);
+  return comparison(
+    relation,
+    ...sidesOf(scaled.coefficients.some((value) => value > 0) ? scaled : scaled.negated()).map(linear),
+  );
 }
 
 function congruence(form: LinearForm): Condition {
@@ -67,6 +70,13 @@ function asAbsolute(a: LinearForm, b: LinearForm): { inside: LinearForm; bound: 
     : undefined;
 }
 
+/** Two bounds on one variable, as 1 <= j <= 5. */
+function range(a: LinearForm, b: LinearForm): Condition {
+  const [lower, upper] = a.isUpright ? [a, b] : [b, a];
+  const variable = lower.withoutConstant();
+  return comparison("<=", ...[variable.minus(lower), variable, upper.plus(variable)].map(linear));
+}
+
 function inequalities(unscaled: readonly LinearForm[]): Condition[] {
   const forms = [...new Map(unscaled.map(normalised).map((form) => [form.key, form])).values()];
   const conditions: Condition[] = [];
@@ -76,7 +86,8 @@ function inequalities(unscaled: readonly LinearForm[]): Condition[] {
     const position = pairs.findIndex((pair) => pair !== undefined);
     const pair = pairs[position];
     if (!pair) {
-      conditions.push(inequality(form));
+      const opposite = forms.findIndex((other) => own.names.length === 1 && other.plus(own).isConstant);
+      conditions.push(opposite < 0 ? inequality(form) : range(form, forms.splice(opposite, 1)[0]));
       continue;
     }
     forms.splice(position, 1);

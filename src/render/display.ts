@@ -3,7 +3,7 @@ import type { Answer } from "../symbolic/answer.js";
 import { minimalConstraints } from "../symbolic/conditions.js";
 import type { Domain } from "../symbolic/domain.js";
 import { variablesOf } from "../symbolic/expression.js";
-import { type Piece, raiseTerm, type Term, term } from "../symbolic/term.js";
+import { opaqueKey, type Piece, powers, raiseTerm, type Term, term } from "../symbolic/term.js";
 import { Namer } from "./abbreviations.js";
 import { equation, layOutConstraints } from "./conditions.js";
 import { type LayoutOptions, layOutTerms, type Style } from "./layout.js";
@@ -38,35 +38,33 @@ export function shareNames(answer: Displayed, namer: Namer): void {
 }
 
 /** A quotient that a user asked for holds only where its denominator is not 0. */
-function nonZeroConditions({ domain, terms, divisors = [] }: Piece, namer: Namer): Condition[] {
+function nonZeroConditions({ domain, terms, divisors = [] }: Piece, options: LayoutOptions): Condition[] {
   const conditions = new Map<string, Condition>();
   const addFactor = (key: string, factor: Partial<Term>) => {
-    const node = layOutTerms([term(factor)], domain, { style: "radicals", namer, target: "plain" });
+    const node = layOutTerms(
+      [term(factor)],
+      domain,
+      options.target === "print" ? { ...options, target: "plain" } : options,
+    );
     conditions.set(key, { type: "comparison", relation: "!=", sides: [node, integer(0)] });
   };
   for (const { linears, polynomials, opaque } of [...terms, ...divisors.map((divisor) => raiseTerm(divisor, -1))]) {
-    for (const { base, exponent } of linears)
-      if (exponent < 0 && domain.canVanish(base)) conditions.set(base.key, equation(base, "!="));
+    for (const { base, exponent } of linears) {
+      if (exponent < 0 && domain.canVanish(base)) conditions.set(base.direction.key, equation(base.direction, "!="));
+    }
     for (const { base, exponent } of polynomials)
-      if (exponent < 0) addFactor(base.key, { polynomials: [{ base, exponent: 1 }] });
+      if (exponent < 0) addFactor(base.key, { polynomials: powers([base], 1) });
     for (const { base, exponent } of opaque)
-      if (exponent < 0) addFactor(`${conditions.size}`, { opaque: [{ base, exponent: 1 }] });
+      if (exponent < 0) addFactor(opaqueKey(base), { opaque: powers([base], 1) });
   }
   return [...conditions.values()];
 }
 
-function conditionsOf(answer: Answer, namer: Namer): NonNullable<Shared["conditions"]> {
-  if (answer.kind === "exact") return { outer: [], cases: [] };
-  const within = (piece: Piece, context?: Domain) => [
-    ...layOutConstraints(minimalConstraints(piece.domain, context)),
-    ...nonZeroConditions(piece, namer),
-  ];
-  if (answer.kind !== "cases")
-    return { outer: answer.conditions ? layOutConstraints(answer.conditions) : within(answer), cases: [] };
-  return {
-    outer: within({ domain: answer.domain, terms: [] }),
-    cases: answer.cases.map((piece) => within(piece, answer.domain)),
-  };
+function linearConditions(answer: Exclude<Answer, { kind: "exact" }>): NonNullable<Shared["conditions"]> {
+  const within = (domain: Domain, context?: Domain) => layOutConstraints(minimalConstraints(domain, context));
+  if (answer.kind === "cases")
+    return { outer: within(answer.domain), cases: answer.cases.map(({ domain }) => within(domain, answer.domain)) };
+  return { outer: answer.conditions ? layOutConstraints(answer.conditions) : within(answer.domain), cases: [] };
 }
 
 export function layOutExact(value: readonly Radical[], style: Style): Node {
@@ -82,14 +80,18 @@ export function display(
   if (answer.kind === "exact")
     return { conditions: [], branches: [{ when: [], value: layOutExact(answer.value, style) }], isCases: false };
   const shared = (answer[SHARED] ??= { namer: new Namer(variablesOf(answer.source)) });
-  const isNeeded = hasConditions || answer.kind === "cases";
-  const { outer, cases } = isNeeded
-    ? (shared.conditions ??= conditionsOf(answer, shared.namer))
-    : { outer: [], cases: [] };
-  const pieces = answer.kind === "cases" ? answer.cases : [answer];
-  const branches = pieces.map(({ domain, terms }, i) => ({
-    when: cases[i] ?? [],
-    value: layOutTerms(terms, domain, { style, namer: shared.namer, target }),
-  }));
-  return { conditions: hasConditions ? outer : [], branches, isCases: answer.kind === "cases" };
+  const options = { style, namer: shared.namer, target };
+  const valueOf = ({ terms, domain }: Piece) => layOutTerms(terms, domain, options);
+  if (answer.kind === "cases") {
+    const { outer, cases } = (shared.conditions ??= linearConditions(answer));
+    const branches = answer.cases.map((piece, i) => ({
+      when: [...cases[i], ...nonZeroConditions(piece, options)],
+      value: valueOf(piece),
+    }));
+    return { conditions: hasConditions ? outer : [], branches, isCases: true };
+  }
+  const conditions = hasConditions
+    ? [...(shared.conditions ??= linearConditions(answer)).outer, ...nonZeroConditions(answer, options)]
+    : [];
+  return { conditions, branches: [{ when: [], value: valueOf(answer) }], isCases: false };
 }

@@ -44,6 +44,7 @@ export function decimalOf(value: readonly Radical[], digits?: number): string {
 export function reasonForZero(answer: Answer): string | undefined {
   const cause = answer.kind === "exact" && answer.value.length === 0 ? causeOfZero(answer.source) : undefined;
   if (!cause) return undefined;
+  if (cause.type === "unknown") return "every selection rule holds";
   if (cause.type === "accident") return "an accidental zero: every selection rule holds";
   if (cause.type !== "rule")
     return "by symmetry: an odd permutation leaves the symbol as it is, and the sum of its momenta is odd";

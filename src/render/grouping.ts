@@ -1,5 +1,5 @@
 import type { Int } from "../symbolic/int.js";
-import { LinearForm } from "../symbolic/linear-form.js";
+import { compareNames, LinearForm } from "../symbolic/linear-form.js";
 import { Memo } from "../symbolic/memo.js";
 import { Polynomial } from "../symbolic/polynomial.js";
 import type { Namer } from "./abbreviations.js";
@@ -57,6 +57,11 @@ function digitsIn(coefficients: readonly Polynomial[], shift: number, rest?: Pol
   return digits;
 }
 
+function standsAfter(factor: Node, name: string): boolean {
+  if (factor.type === "power") return standsAfter(factor.base, name);
+  return factor.type === "variable" ? compareNames(factor.name, name) > 0 : factor.type !== "integer";
+}
+
 /** Σ coefficient·base^k, highest power first, each coefficient grouped in its turn. */
 function inPowersOf(base: Node, coefficients: readonly Polynomial[]): Signed[] {
   return coefficients
@@ -64,15 +69,9 @@ function inPowersOf(base: Node, coefficients: readonly Polynomial[]): Signed[] {
       if (coefficient.isZero) return [];
       const { isNegative, factors, rest } = factored(coefficient);
       if (k === 0 && factors.length === 0 && rest) return isNegative ? rest.map(negated) : rest;
-      // m²(j+1) and (b+1)(c+1)X: a bare variable stands before brackets.
-      const simple =
-        base.type === "variable" && factors.some(({ type }) => type === "sum")
-          ? factors.toSpliced(
-              factors.findIndex(({ type }) => type === "sum"),
-              0,
-              power(base, k),
-            )
-          : [...factors, power(base, k)];
+      // am(j+1) and (b+1)(c+1)X: a bare variable stands in its alphabetical place before the brackets.
+      const place = base.type === "variable" ? factors.findIndex((factor) => standsAfter(factor, base.name)) : -1;
+      const simple = factors.toSpliced(place < 0 ? factors.length : place, 0, power(base, k));
       return [{ isNegative, node: product(rest ? [...simple, sum(rest)] : simple) }];
     })
     .reverse()
@@ -149,7 +148,7 @@ function simpleFactors(polynomial: Polynomial): { factors: Node[]; rest: Polynom
 function factored(polynomial: Polynomial): { isNegative: boolean; factors: Node[]; rest?: Signed[] } {
   if (polynomial.size === 1) {
     const [{ isNegative, node }] = monomials(polynomial);
-    return { isNegative, factors: [node] };
+    return { isNegative, factors: node.type === "product" ? [...node.factors] : [node] };
   }
   const { content, part } = polynomial.primitive();
   const { factors, rest } = part.degree > 1 ? simpleFactors(part) : { factors: [], rest: part };

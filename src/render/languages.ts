@@ -1,7 +1,7 @@
 import type { Display } from "./display.js";
 import { PLAIN, type Syntax, writeComparisons, writeInfix } from "./infix.js";
 import { asciiName } from "./names.js";
-import { childrenOf, type Node } from "./tree.js";
+import { childrenOf, type Condition, type Node } from "./tree.js";
 
 /** A result in some language, in parts: its variables, and each value with the comparisons that guard it. */
 export interface Program {
@@ -48,7 +48,12 @@ export function writeProgram(
   variables: readonly string[],
   language: Language,
 ): string {
-  const names = safeNames([...new Set([...variables, ...branches.flatMap(({ value }) => indicesIn(value))])], language);
+  const sides = (condition: Condition) => (condition.type === "comparison" ? condition.sides : []);
+  const nodes = [
+    ...conditions.flatMap(sides),
+    ...branches.flatMap(({ when, value }) => [...when.flatMap(sides), value]),
+  ];
+  const names = safeNames([...new Set([...variables, ...nodes.flatMap(indicesIn)])], language);
   const syntax = { ...language.syntax, variable: (name: string) => names.get(name) ?? name };
   return language.assemble({
     variables: variables.map(syntax.variable),

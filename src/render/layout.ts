@@ -129,10 +129,7 @@ function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
       ? (form: LinearForm) => withIndicesLast(form, options.indices ?? [])
       : plainWriter(options.namer);
   const places = new Places();
-  places.putRadical(
-    value.coefficient,
-    factors.some(({ exponent }) => !Number.isInteger(exponent)),
-  );
+  places.putRadical(value.coefficient, true);
   for (const factor of factors) {
     places.put(factor.isFactorial ? apply("factorial", write(factor.base)) : write(factor.base), factor.exponent);
   }

@@ -35,7 +35,7 @@ function findAnswer(source: Expression): Answer {
       ? { pieces: source.definition.derive(source.args, support), gaps: [] }
       : evaluateOn(source, support ?? Domain.ALL);
   const cases = pieces.filter(({ terms }) => terms.length > 0);
-  if (cases.length === 0 && gaps.length > 0) throw gaps[0].cause;
+  if (pieces.length === 0) throw gaps[0].cause;
   if (cases.length === 0) return { source, kind: "exact", value: [] };
   if (cases.length === 1) return { source, kind: isClosed(cases[0].terms) ? "formula" : "sum", ...cases[0] };
   const domain = hull(
@@ -49,7 +49,7 @@ function findAnswer(source: Expression): Answer {
 
 type ZeroCause =
   | { readonly type: "rule"; readonly rule: Rule; readonly isAlone: boolean }
-  | { readonly type: "symmetry" | "accident" };
+  | { readonly type: "symmetry" | "accident" | "unknown" };
 
 /** Why a symbol, or a product with a symbol in it, is 0 for all values. */
 export function causeOfZero(source: Expression): ZeroCause | undefined {
@@ -59,7 +59,8 @@ export function causeOfZero(source: Expression): ZeroCause | undefined {
   if (source.type !== "symbol") return undefined;
   const rules = source.definition.rules(source.args);
   const domain = Domain.of(constraintsOf(rules));
-  if (domain) return { type: source.definition.isOdd?.(source.args, domain) ? "symmetry" : "accident" };
+  const { isOdd } = source.definition;
+  if (domain) return { type: !isOdd ? "unknown" : isOdd(source.args, domain) ? "symmetry" : "accident" };
   const alone = rules.find((rule) => !Domain.of(rule.constraints));
   const rule = alone ?? rules.find((_, i) => !Domain.of(constraintsOf(rules.slice(0, i + 1))));
   return rule && { type: "rule", rule, isAlone: alone !== undefined };

@@ -24,7 +24,8 @@ function solveEquations(equations: readonly LinearForm[]): Substitution | undefi
     const form = equation.substitute(solutions);
     if (form.isZero) continue;
     if (form.isConstant) return undefined;
-    const sizes = form.coefficients.map(Math.abs);
+    // Of equal coefficients, a capital goes first: it is usually the total, as in J = l+1/2.
+    const sizes = form.coefficients.map((value, i) => 2 * Math.abs(value) - Number(form.names[i] < "a"));
     const position = sizes.lastIndexOf(Math.min(...sizes));
     const name = form.names[position];
     const value = LinearForm.variable(name).minus(form.scaled(form.denominator, form.coefficients[position]));

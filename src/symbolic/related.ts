@@ -3,7 +3,7 @@ import { Radical } from "../numeric/radical.js";
 import { derivePieces } from "./evaluate.js";
 import { call, linear, number, phaseFactor, product, squareRoot, type SymbolDefinition } from "./expression.js";
 import { liftAffine, LinearForm } from "./linear-form.js";
-import { evenSumRule, halfIntegerRules, type Rule } from "./rules.js";
+import { evenSumRule, halfIntegerRules, integerRule, projectionRules, type Rule } from "./rules.js";
 import { W3F, W6F, W9F } from "./symbols.js";
 
 /** (-1)^phase · √Π(2j+1), over the j in `weights`, · Π symbols. */
@@ -38,8 +38,8 @@ function define({ name, parameters, layer, constant = () => Radical.ONE, extraRu
     parameters,
     rules: (args) => [
       ...halfIntegerRules(args),
-      ...lift(args).symbols.flatMap((inner) => inner.definition.rules(inner.args)),
       ...(extraRules?.(args) ?? []),
+      ...lift(args).symbols.flatMap((inner) => inner.definition.rules(inner.args)),
     ],
     exact: (twice) => {
       const { phase, weights, symbols } = layer(twice);
@@ -59,6 +59,8 @@ function define({ name, parameters, layer, constant = () => Radical.ONE, extraRu
     isOdd: (args, domain) => lift(args).symbols.some((inner) => inner.definition.isOdd?.(inner.args, domain)),
   };
 }
+
+const orbitalRules = (momenta: readonly LinearForm[]): Rule[] => [...momenta.map(integerRule), evenSumRule(momenta)];
 
 export const CG = define({
   name: "cg",
@@ -85,7 +87,7 @@ export const GAUNT = define({
     ],
   }),
   constant: () => Radical.of(1n, 2n).dividedBy(Radical.PI.root() ?? Radical.ZERO),
-  extraRules: (args) => [evenSumRule(args.slice(0, 3))],
+  extraRules: (args) => orbitalRules(args.slice(0, 3)),
 });
 
 /** Racah's ⟨l‖C(k)‖l'⟩. */
@@ -93,7 +95,7 @@ export const REDUCED_C = define({
   name: "reducedC",
   parameters: ["l", "k", "l'"],
   layer: ([l, k, n]) => ({ phase: l, weights: [l, n], symbols: [[W3F, [l, k, n, 0, 0, 0]]] }),
-  extraRules: (args) => [evenSumRule(args)],
+  extraRules: orbitalRules,
 });
 
 /** ⟨(l1 l2)L, (s1 s2)S; J | (l1 s1)j1, (l2 s2)j2; J⟩. */
@@ -118,10 +120,8 @@ function azimuthalPart(projections: readonly number[]): { weight: Radical; compl
   return { weight: signFlips % 2 === 0 ? size : size.negated(), complex };
 }
 
-function asComplexGaunt(args: readonly LinearForm[]): { weight: Radical; args: LinearForm[] } {
-  if (!args.slice(3).every((m) => m.isConstant)) {
-    throw new WignerError("realGaunt needs numbers for m1, m2 and m3: their signs choose between sines and cosines.");
-  }
+function asComplexGaunt(args: readonly LinearForm[]): { weight: Radical; args: LinearForm[] } | undefined {
+  if (!args.slice(3).every((m) => m.isConstant)) return undefined;
   const { weight, complex } = azimuthalPart(args.slice(3).map((m) => m.value));
   return { weight, args: [...args.slice(0, 3), ...complex.map((m) => LinearForm.number(2 * m, 2))] };
 }
@@ -132,6 +132,10 @@ export const REAL_GAUNT: SymbolDefinition = {
   parameters: GAUNT.parameters,
   rules: (args) => {
     const complex = asComplexGaunt(args);
+    if (!complex) {
+      const ranges = [0, 1, 2].flatMap((i) => projectionRules(args[i], args[i + 3]));
+      return [...GAUNT.rules([...args.slice(0, 3), ...args.slice(3).map(() => LinearForm.ZERO)]), ...ranges];
+    }
     const sineRule: Rule = {
       constraints: [{ is: "zero", form: LinearForm.number(Number(complex.weight.isZero)) }],
       describe: () => "an even number of the projections must be negative",
@@ -144,6 +148,9 @@ export const REAL_GAUNT: SymbolDefinition = {
   },
   derive: (args, domain) => {
     const complex = asComplexGaunt(args);
+    if (!complex) {
+      throw new WignerError("realGaunt needs numbers for m1, m2 and m3: their signs choose between sines and cosines.");
+    }
     return derivePieces(product(number(complex.weight), call(GAUNT, complex.args)), domain);
   },
 };

@@ -41,6 +41,13 @@ export function projectionSumRule(projections: readonly LinearForm[]): Rule {
   };
 }
 
+export function integerRule(momentum: LinearForm): Rule {
+  return {
+    constraints: [integer(momentum)],
+    describe: (write) => `the orbital momentum ${write(momentum)} must be an integer`,
+  };
+}
+
 export function evenSumRule(momenta: readonly LinearForm[]): Rule {
   return {
     constraints: [integer(LinearForm.sum(momenta).scaled(1, 2))],

@@ -1,4 +1,5 @@
 import { TooLarge } from "../numeric/errors.js";
+import { toDecimal } from "../numeric/decimal.js";
 import { abs, gcd } from "../numeric/integers.js";
 import { Radical } from "../numeric/radical.js";
 import { type Constraint, type Domain, integer, nonNegative, zero } from "./domain.js";
@@ -115,6 +116,13 @@ function orient(value: Term, needsSign: (exponent: number) => boolean, domain: D
 }
 
 export function absoluteValue(terms: readonly Term[], domain: Domain): readonly Term[] {
+  if (terms.every(isNumber))
+    return toDecimal(
+      terms.map(({ coefficient }) => coefficient),
+      1,
+    ).startsWith("-")
+      ? terms.map(negateTerm)
+      : terms;
   if (terms.length > 1) throw new NoCanonicalForm("The sign of a sum of different roots cannot be settled under abs.");
   return terms
     .map((value) => orient(value, (exponent) => Math.abs(exponent % 2) === 1, domain))

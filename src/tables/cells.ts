@@ -1,3 +1,4 @@
+import { WignerError } from "../numeric/errors.js";
 import { Namer } from "../render/abbreviations.js";
 import { type Display, display, shareNames } from "../render/display.js";
 import { decimalOf, type FormatOptions } from "../render/formats.js";
@@ -16,12 +17,20 @@ export interface TableFormatOptions extends Pick<FormatOptions, "style" | "digit
   readonly onProgress?: (done: number) => void;
 }
 
+function solveEntry({ call, source }: Entry): Answer {
+  try {
+    return solve(source);
+  } catch (error) {
+    throw error instanceof WignerError ? new WignerError(`In the entry ${call}: ${error.message}`) : error;
+  }
+}
+
 /** Works out the entries one at a time. */
 export function* cellsOf(plan: TablePlan, onProgress?: (done: number) => void): Generator<Cell> {
   const namer = new Namer([...plan.variables, ...plan.labels]);
   let done = 0;
   for (const entry of plan.entries()) {
-    const answer = solve(entry.source);
+    const answer = solveEntry(entry);
     shareNames(answer, namer);
     yield { ...entry, answer };
     onProgress?.(++done);

@@ -16,13 +16,13 @@ import type { Entry, TablePlan } from "./table.js";
 const MAX_COMBINATIONS = 1e10;
 
 /** `k`, `j=2`, `j=0..5`, or `j=0..5:1/2` with a step. A bound may be linear in the other variables, as in `m=0..j`. */
-function parseRange(text: string): { name: string; constraints: Constraint[] } {
+function parseRange(text: string): { name: string; first: LinearForm; constraints: Constraint[] } {
   const parts = /^([^=]+)(?:=(.+?)(?:\.\.(.+?)(?::(.+))?)?)?$/s.exec(text);
   if (!parts) throw new WignerError(`A range is written as k, j=0..5 or j=0..5:1/2, not as ${quoted(text)}.`);
   const name = canonicalName(parts[1].trim());
   const read = (part: string, role: string) =>
     toMomentum(parseValue(part.trim(), `The ${role} of ${name}`), `The ${role} of ${name}`, false);
-  if (!parts[2]) return { name, constraints: [] };
+  if (!parts[2]) return { name, first: LinearForm.ZERO, constraints: [] };
   const step = read(parts[4] || "1", "step");
   if (!step.isConstant || step.value <= 0) throw new WignerError(`The step of ${name} must be a positive number.`);
   const [first, last] = [read(parts[2], "first value"), read(parts[3] || parts[2], "last value")];
@@ -30,22 +30,26 @@ function parseRange(text: string): { name: string; constraints: Constraint[] } {
     throw new WignerError(`The range ${quoted(text)} must ascend.`);
   const above = LinearForm.variable(name).minus(first);
   const steps = above.scaled(step.denominator, step.constant);
-  return { name, constraints: [nonNegative(above), nonNegative(last.minus(first).minus(above)), integer(steps)] };
+  return {
+    name,
+    first,
+    constraints: [nonNegative(above), nonNegative(last.minus(first).minus(above)), integer(steps)],
+  };
 }
 
-/** The values of the variables that the domain allows, in ascending order. */
+/** The values of some forms that the domain allows, in ascending order. */
 function* combinations(
-  names: readonly string[],
+  forms: readonly LinearForm[],
   domain: Domain,
   chosen: readonly LinearForm[] = [],
 ): Generator<readonly LinearForm[]> {
-  if (chosen.length === names.length) return yield chosen;
-  const variable = LinearForm.variable(names[chosen.length]);
-  const last = 2 * domain.maximum(variable);
-  for (let twice = 2 * domain.minimum(variable); twice <= last; twice++) {
+  if (chosen.length === forms.length) return yield chosen;
+  const form = forms[chosen.length];
+  const last = 2 * domain.maximum(form);
+  for (let twice = Math.ceil(2 * domain.minimum(form)); twice <= last; twice++) {
     const value = LinearForm.number(twice, 2);
-    const slice = domain.reduce(variable).isConstant ? domain : domain.and([zero(variable.minus(value))]);
-    if (slice) yield* combinations(names, slice, [...chosen, value]);
+    const slice = domain.reduce(form).isConstant ? domain : domain.and([zero(form.minus(value))]);
+    if (slice) yield* combinations(forms, slice, [...chosen, value]);
   }
 }
 
@@ -65,7 +69,11 @@ export function templateTable(template: string, over: readonly string[]): TableP
   const domain = Domain.of([...supportOf(source), ...ranges.flatMap(({ constraints }) => constraints)]);
   if (!domain)
     throw new WignerError("The selection rules allow no values in these ranges, so the table would be empty.");
-  const counts = labels.map((name) => domain.valueCount(domain.unit(LinearForm.variable(name))));
+  // In J=j-1..j+1 with j left symbolic, it is J-j that runs.
+  const atZero = new Map(labels.map((name) => [name, LinearForm.ZERO]));
+  const origins = ranges.map(({ first }) => first.substitute(atZero).withoutConstant());
+  const running = labels.map((name, i) => LinearForm.variable(name).minus(origins[i]));
+  const counts = running.map((form) => domain.valueCount(domain.unit(form)));
   const unbounded = labels.find((_, i) => counts[i] === Infinity);
   if (unbounded)
     throw new WignerError(`The selection rules do not bound ${unbounded}. Give it a range, such as ${unbounded}=0..5.`);
@@ -83,7 +91,8 @@ export function templateTable(template: string, over: readonly string[]): TableP
     hasPlainConditions: false,
     style: "radicals",
     *entries(): Generator<Entry> {
-      for (const values of combinations(labels, domain)) {
+      for (const offsets of combinations(running, domain)) {
+        const values = offsets.map((offset, i) => offset.plus(origins[i]));
         const entry = substitute(source, new Map(labels.map((name, i) => [name, values[i]])));
         yield { labels: values, call: writeInfix(expressionNode(entry), PLAIN).replaceAll(" ", ""), source: entry };
       }

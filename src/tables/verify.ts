@@ -10,16 +10,17 @@ import { layOutExact } from "../render/display.js";
 import { PLAIN, writeComparisons, writeInfix } from "../render/infix.js";
 import { layOutTerms } from "../render/layout.js";
 import { linear, sizeOf } from "../render/tree.js";
-import { solve } from "../symbolic/answer.js";
+
 import { minimalConstraints } from "../symbolic/conditions.js";
-import { Domain, zero } from "../symbolic/domain.js";
-import { evaluateOn, exactValue, supportOf } from "../symbolic/evaluate.js";
+import { type Domain, zero } from "../symbolic/domain.js";
+import { evaluateOn, exactValue } from "../symbolic/evaluate.js";
 import { difference, type Expression, quotient, substitute, variablesOf } from "../symbolic/expression.js";
 import type { Substitution } from "../symbolic/linear-form.js";
 import { stripSlices } from "../symbolic/merge.js";
 import { NoCanonicalForm, Undefined } from "../symbolic/signals.js";
 import { isClosed, type Piece } from "../symbolic/term.js";
 import { PointFinder } from "./points.js";
+import { scopeOfComparison } from "./scope.js";
 
 /** The smallest points tried, and as many again at random. */
 const SAMPLE_SIZE = 150;
@@ -146,11 +147,7 @@ export function verifyExpressions(symbol: Expression, formula: Expression): Verd
       `The formula has ${stranger} in it, and the call does not. If it is an abbreviation, define it.`,
     );
   }
-  const answer = solve(symbol);
-  const domain =
-    answer.kind === "exact" || answer.domain === Domain.ALL
-      ? (Domain.of(supportOf(symbol)) ?? Domain.ALL)
-      : answer.domain;
+  const domain = scopeOfComparison(symbol);
   const conditions = writeComparisons(layOutConstraints(minimalConstraints(domain)), PLAIN);
   const doubtful = ifCanonical(() => doubtfulParts(difference(symbol, formula), domain));
   if (doubtful?.length === 0) return { verdict: "proved", conditions };

@@ -67,7 +67,7 @@ function* csvTable(plan: TablePlan, options: TableFormatOptions): Generator<stri
       value,
       decimal,
     } = fieldsOf(cell.answer, options);
-    const labels = cell.labels.map((form) => (form.isConstant ? String(form.value) : typedForm(form)));
+    const labels = cell.labels.map((form) => (form.isConstant ? String(form.value) : inert(typedForm(form), "()")));
     for (const own of cases) {
       const when = [...conditions, ...own.when].join(" and ");
       yield csvRow([

@@ -21,6 +21,7 @@ const CALLS = [
   "w3f(j+3,j,2,m,-m,0)",
   "w3f(j,j,0,m,-m,0)/w3f(j,j,1,m,-m,0)",
   "w3f(j,j,0,m,-m,0)+w3f(j,j,1,m,-m,0)",
+  "1/w6f(j,j,j,j,j,j)",
   "w6f(lambda,I,E,1,E+1,I)",
   "w6f(λ,lambda,lambda_,1,lambda_,lambda)",
   "w6f(j',S,N,1/2,N+1/2,S-1/2)",

@@ -52,6 +52,19 @@ test("a quotient states where its denominator is not 0", () => {
   expect(() => divide(1, w3f(1, 1, 1, 0, 0, 0))).toThrow("Division by zero");
 });
 
+test("a forbidden symbol over one that is not 0 is 0", () => {
+  expect(calculate("w3f(j,j,2,m,-m,0)/w3f(j,j,0,m,-m,0)").evaluate({ j: 0.5 }).text).toBe("0");
+});
+
+test("a rounded double is refused, and abs takes any exact value", () => {
+  expect(() => multiply(w3f(0, 0, 0, 0, 0, 0), 1 / 3)).toThrow("looks rounded");
+  expect(calculate("abs(w3f(1,1,0,0,0,0)+w3f(2,2,0,0,0,0))").text).toBe("sqrt(3)/3 - sqrt(5)/5");
+});
+
+test("one value may be given in terms of another", () => {
+  expect(cg("l", "m", 0.5, 0.5, "J", "M").evaluate("J=l+1/2, M=m+1/2, l=1, m=0").text).toBe("sqrt(6)/3");
+});
+
 test("random sums and products of symbols keep the promise", () => {
   const random = seededRandom(3);
   const pick = (...options) => options[random(options.length)];

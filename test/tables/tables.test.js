@@ -36,6 +36,19 @@ test("a template runs over what the selection rules allow", () => {
   });
 });
 
+test("a range may hang on a variable that stays symbolic", () => {
+  expect(callsOf("cg(j,m,1,0,J,m)", { over: "J=j-1..j+1" })).toEqual(
+    ["j-1", "j", "j+1"].map((J) => `cg(j,m,1,0,${J},m)`),
+  );
+});
+
+test("real Gaunt coefficients run over their projections, and a failing entry is named", () => {
+  expect(callsOf("realGaunt(1,1,0,a,b,0)", { over: "a,b" })).toHaveLength(9);
+  expect(() => callsOf("w3f(1,1,1,m,-m,0)/m", { over: "m" })).toThrow(
+    "In the entry w3f(1,1,1,0,0,0)/0: Division by zero.",
+  );
+});
+
 test("a table of values has every allowed symbol once", () => {
   const rows = [...table("w3f(a,b,c,x,y,z)", { over: "a=0..1:1/2,b=0..a:1/2,c,x,y,z" })].filter(
     ({ result }) => result.value !== 0,

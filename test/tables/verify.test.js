@@ -71,6 +71,9 @@ test.each([
     "(-1)^j/(-1)^m/sqrt(2j+1)",
     { at: { j: "1/2" }, formulaValue: null },
   ],
+  ["a forgotten delta", "sum(cg(j,m-q,1,q,j,m)*cg(j,m-q,1,q,J,m),q,-1,1)", "1", { symbolValue: "0" }],
+  ["wrong where the terms cancel", "cg(j,m,1,0,j,m)+abs(cg(j,m,1,0,j,m))", "2*cg(j,m,1,0,j,m)", { at: { m: "-1/2" } }],
+  ["wrong for the singlet", "cg(1/2,1/2,1/2,-1/2,J,0)+cg(1/2,-1/2,1/2,1/2,J,0)", "sqrt(2)", { at: { J: "0" } }],
   ["a factor", "w6f(a,b,c,0,c,b)", "2*(-1)^(a+b+c)/sqrt((2b+1)(2c+1))", { ratio: "2" }],
   ["one case of several", "w3f(a,b,1,0,0,0)", "(-1)^b*sqrt(b/((2b-1)(2b+1)))", { at: { a: "1", b: "0" } }],
   ["a rounded number", "w3f(1,1,0,0,0,0)", "-0.5773502691896257", { symbolValue: "-sqrt(3)/3" }],
@@ -88,6 +91,10 @@ test.each([
   ["w3f(j,1,j,-m,0,m)", "(-1)^(2j+1)*w3f(1,j,j,0,-m,m)"],
   ["gaunt(l,l,0,m,-m,0)", "(-1)^m/sqrt(4pi)"],
   ["w3f(j+3,j,2,m,-m,0)", "0"],
+  ["sum(cg(j,m-q,1,q,j+1,m)^2,q,-1,1)", "1"],
+  ["w3f(e,e,0,e,-e,0)", "1/sqrt(2e+1)"],
+  ["w3f(j,j,1,m,-m,0)", "(-1)^(j-m) 2m/√[2j(2j+1)(2j+2)]"],
+  ["w3f(a,a,c,0,0,0)", "(-1)^(a+c/2)*(a+c/2)!*c!/((c/2)!^2*(a-c/2)!)*sqrt((2a-c)!/(2a+c+1)!)"],
 ])("proves %s = %s", (call, formula) => {
   expect(verify(call, formula).verdict).toBe("proved");
 });
