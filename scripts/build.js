@@ -23,7 +23,6 @@ const WITH_KATEX_OUTSIDE = {
 /** Large modules that only some commands need. They stay out of the program, which is read at every start. */
 const SIDE_BUNDLES = {
   "mathjs-parser": "./src/input/mathjs-parser.ts",
-
   sync: "csv-parse/browser/esm/sync",
 };
 

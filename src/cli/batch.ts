@@ -7,8 +7,8 @@ import { parseValues } from "../input/values.js";
 import { solve } from "../symbolic/answer.js";
 import { substitute, variablesOf } from "../symbolic/expression.js";
 import type { Substitution } from "../symbolic/linear-form.js";
-import { FileRun, jsonError } from "./files.js";
-import { reading, warn } from "./output.js";
+import { FileRun } from "./files.js";
+import { jsonError, reading, warn } from "./output.js";
 import { type ResultFlags, writerFor } from "./results.js";
 
 export interface BatchFlags extends ResultFlags {

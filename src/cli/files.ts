@@ -22,10 +22,6 @@ interface RowWriter<Content> {
   readonly error: (row: Row<never>) => string;
 }
 
-export function jsonError({ call, problem, line }: Row<never>): string {
-  return JSON.stringify({ call, kind: "error", message: problem, line });
-}
-
 /** The exit status is kept up to date, since a closed pipe can end the run at any row. */
 export function raiseExitStatus(status: number): void {
   process.exitCode = Math.max(Number(process.exitCode ?? EXIT.done), status);

@@ -64,6 +64,19 @@ export function explain(error: WignerError): string {
   return `${error.message}\n  ${before}${after}\n  ${" ".repeat([...before].length)}^`;
 }
 
+/** What stands in place of a result in JSON. Only a row of a file has a line. */
+export function jsonError({
+  call,
+  problem,
+  line,
+}: {
+  readonly call?: string;
+  readonly problem?: string;
+  readonly line?: number;
+}): string {
+  return JSON.stringify({ call, kind: "error", message: problem, line });
+}
+
 const FILE_PROBLEMS: Readonly<Record<string, string | undefined>> = {
   ENOENT: "there is no such file or folder",
   ENOTDIR: "a part of the path is not a folder",

@@ -5,7 +5,7 @@ import { withValues } from "../render/result.js";
 import { type Format, FORMATS, writeAnswer } from "../render/write.js";
 import { type Answer, solve } from "../symbolic/answer.js";
 import type { Expression } from "../symbolic/expression.js";
-import { print, reading } from "./output.js";
+import { jsonError, print, reading } from "./output.js";
 
 export const RESULT_FORMATS = [...FORMATS, "html", "mathml"] as const;
 
@@ -42,8 +42,7 @@ export async function reportingInJson(
   try {
     await run();
   } catch (error) {
-    if (format === "json" && error instanceof WignerError)
-      print(`${JSON.stringify({ call, kind: "error", message: error.message })}\n`);
+    if (format === "json" && error instanceof WignerError) print(`${jsonError({ call, problem: error.message })}\n`);
     throw error;
   }
 }

@@ -8,8 +8,8 @@ import { WignerError } from "../numeric/errors.js";
 import { variablesOf } from "../symbolic/expression.js";
 import { verifyPublished } from "../tables/published.js";
 import { describeVerdict, type Verdict, verifyExpressions } from "../tables/verify.js";
-import { FileRun, jsonError, raiseExitStatus } from "./files.js";
-import { EXIT, print, reading, warn } from "./output.js";
+import { FileRun, raiseExitStatus } from "./files.js";
+import { EXIT, jsonError, print, reading, warn } from "./output.js";
 
 export interface VerifyFlags {
   readonly format?: "text" | "json";

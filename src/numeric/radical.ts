@@ -52,6 +52,7 @@ function splitSquare(n: bigint): [outside: bigint, inside: bigint] | undefined {
 export class Radical {
   static readonly ZERO = new Radical(0n, 1n, 1n, 0);
   static readonly ONE = new Radical(1n, 1n, 1n, 0);
+  static readonly ROOT_PI = new Radical(1n, 1n, 1n, 1);
   static readonly PI = new Radical(1n, 1n, 1n, 2);
 
   private constructor(

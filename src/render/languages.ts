@@ -1,6 +1,6 @@
 import type { Display } from "./display.js";
 import { PLAIN, type Syntax, writeComparisons, writeInfix } from "./infix.js";
-import { asciiName } from "./names.js";
+import { asciiName, capitalised } from "./names.js";
 import { childrenOf, type Condition, type Node } from "./tree.js";
 
 /** A result in some language, in parts: its variables, and each value with the comparisons that guard it. */
@@ -75,8 +75,6 @@ function piecewise(
     return choose(branches.map(({ when, value }) => [all([...conditions, ...when]), value]));
   };
 }
-
-const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
 export const SYMPY: Language = {
   syntax: {

@@ -151,11 +151,14 @@ export function writeLatex(node: Node): string {
   }
 }
 
+/** With fractions that fit in a line of text. */
+export const smallLatex = (node: Node): string => writeLatex(node).replaceAll("\\frac", "\\tfrac");
+
 export function latexConditions(conditions: readonly Condition[]): string[] {
-  const inLine = (node: Node) => writeLatex(node).replaceAll("\\frac", "\\tfrac");
   return conditions.map((condition) => {
-    if (condition.type === "comparison") return condition.sides.map(inLine).join(` ${RELATIONS[condition.relation]} `);
+    if (condition.type === "comparison")
+      return condition.sides.map(smallLatex).join(` ${RELATIONS[condition.relation]} `);
     const word = congruenceWord(condition);
-    return `${inLine(condition.value)}${word ? `\\text{ ${word}}` : ` \\equiv ${condition.remainder} \\pmod{${condition.modulus}}`}`;
+    return `${smallLatex(condition.value)}${word ? `\\text{ ${word}}` : ` \\equiv ${condition.remainder} \\pmod{${condition.modulus}}`}`;
   });
 }

@@ -3,7 +3,7 @@ const GREEK_NAMES =
     " ",
   );
 
-const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
+export const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
 /** Each Greek letter by its name, and back. */
 const GREEK = GREEK_NAMES.flatMap((name, i) => {

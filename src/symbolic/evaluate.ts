@@ -2,7 +2,7 @@ import { TooLarge } from "../numeric/errors.js";
 import { metered } from "../numeric/limits.js";
 import type { Radical } from "../numeric/radical.js";
 import { type Constraint, Domain, integer, nonNegative } from "./domain.js";
-import { type Expression, linear, substitute, type SymbolCall, type SymbolDefinition } from "./expression.js";
+import { type Expression, linear, summands, type SymbolCall, type SymbolDefinition } from "./expression.js";
 import { LinearForm } from "./linear-form.js";
 import { restrictTerm } from "./restrict.js";
 import { constraintsOf } from "./rules.js";
@@ -150,10 +150,7 @@ class Evaluator {
         if ((this.summands += Math.max(0, span.value)) > MAX_SUMMANDS) {
           throw new TooLarge(`The sums have more than ${MAX_SUMMANDS} terms.`);
         }
-        const operands = Array.from({ length: span.offset + 1 }, (_, step) =>
-          substitute(value.operands[0], new Map([[value.index, from.shifted(step)]])),
-        );
-        return this.terms({ type: "sum", operands }, domain);
+        return this.terms({ type: "sum", operands: summands(value, from, span) }, domain);
       }
       case "factorial": {
         const argument = this.linear(value.operands[0], "The argument of a factorial", domain);

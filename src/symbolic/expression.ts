@@ -112,6 +112,17 @@ export function variablesOf(value: Expression): string[] {
   return [...names].sort(compareNames);
 }
 
+/** The terms of a sum whose index runs from `first` over a span that is a number. */
+export function summands(
+  { index, operands }: Extract<Expression, { type: "summation" }>,
+  first: LinearForm,
+  span: LinearForm,
+): Expression[] {
+  return Array.from({ length: span.offset + 1 }, (_, step) =>
+    substitute(operands[0], new Map([[index, first.shifted(step)]])),
+  );
+}
+
 export function hasSymbol(value: Expression): boolean {
   return value.type === "symbol" || ("operands" in value && value.operands.some(hasSymbol));
 }

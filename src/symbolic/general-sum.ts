@@ -4,7 +4,17 @@ import { type Domain, integer, nonNegative } from "./domain.js";
 import { compareForms, LinearForm, namesIn } from "./linear-form.js";
 import type { Plan } from "./plans.js";
 import { instantiate } from "./series.js";
-import { byKey, mergePowers, multiplyTerms, negateTerm, powers, type Summation, type Term, term } from "./term.js";
+import {
+  byKey,
+  mergePowers,
+  multiplyTerms,
+  negateTerm,
+  powers,
+  type Summation,
+  type Term,
+  term,
+  ZERO,
+} from "./term.js";
 import { stepOf } from "./theorems.js";
 
 /** With larger numbers in the arguments, the factorials before a sum are shorter as they stand than multiplied out. */
@@ -68,7 +78,7 @@ export function generalSum(plan: Plan, args: readonly LinearForm[], domain: Doma
     ...domain.lattice.names,
   ]);
   const { prefactor, terms } = instantiate({ ...plan, limits }, args, names);
-  if (terms.length === 0) return term({ linears: powers([LinearForm.ZERO], 1) });
+  if (terms.length === 0) return ZERO;
   const open = names.filter((_, k) => limits[k] > 0);
   const whole = multiplyTerms(prefactor, nest(terms[0], open, domain));
   if (args.every(({ value }) => Math.abs(value) <= MAX_TIDIED_CONSTANT)) return canonicalTerm(whole, domain);

@@ -24,7 +24,7 @@ export function hull(domains: readonly Domain[], outer: Domain): Domain {
   return outer.and(shared) ?? outer;
 }
 
-/** The steps of the narrowest strip that the domain lies in, if it lies in one. */
+/** The steps of a narrow strip that the domain lies in, if it lies in one. */
 export function stripSlices(domain: Domain): Domain[] | undefined {
   const strip = domain.inequalities.find((form) => domain.valueCount(form) <= MAX_STRIP_WIDTH);
   return strip && domain.slices(strip);

@@ -86,7 +86,7 @@ export const GAUNT = define({
       [W3F, [a, b, c, x, y, z]],
     ],
   }),
-  constant: () => Radical.of(1n, 2n).dividedBy(Radical.PI.root() ?? Radical.ZERO),
+  constant: () => Radical.of(1n, 2n).dividedBy(Radical.ROOT_PI),
   extraRules: (args) => orbitalRules(args.slice(0, 3)),
 });
 

@@ -9,7 +9,7 @@ import { liftAffine, LinearForm } from "./linear-form.js";
 import { constraintsOf, halfIntegerRules, projectionRules, projectionSumRule, type Rule, triadRules } from "./rules.js";
 import { openPlan } from "./plans.js";
 import { symmetriesOf3j, symmetriesOf6j, symmetriesOf9j, type Symmetry } from "./symmetries.js";
-import { type Piece, powers, type Term, term } from "./term.js";
+import { type Piece, powers, type Term, term, ZERO } from "./term.js";
 
 type Forms = readonly LinearForm[];
 
@@ -124,7 +124,7 @@ export const W9F = define({
 /** A symbol under a summation sign, written out for a language that has no such function. Its triads must hold. */
 export function symbolAsSum(name: "w6f" | "w9f", args: Forms): Term {
   const domain = Domain.of(constraintsOf((name === "w6f" ? W6F : W9F).rules(args)));
-  if (!domain) return term({ linears: powers([LinearForm.ZERO], 1) });
+  if (!domain) return ZERO;
   const reduced = args.map((form) => domain.reduce(form));
   return generalSum(openPlan(name === "w6f" ? RACAH_6J : LAI_9J), reduced, domain);
 }

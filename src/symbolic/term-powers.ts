@@ -142,7 +142,7 @@ export function squareRootOf(terms: readonly Term[], domain: Domain): readonly T
     throw new Undefined("The square root of a negative number is not real.");
   }
   const { numerator, denominator, rootPiPower } = value.coefficient;
-  const piPart = (Radical.PI.root() ?? Radical.ZERO).pow(rootPiPower / 2);
+  const piPart = Radical.ROOT_PI.pow(rootPiPower / 2);
   return [
     term({
       coefficient: Radical.sqrt(numerator, denominator).times(piPart),

@@ -58,6 +58,9 @@ export function term(parts: Partial<Term>): Term {
   return { ...ONE, ...parts };
 }
 
+/** 0, where a term is needed and an empty sum will not do. */
+export const ZERO: Term = term({ linears: [{ base: LinearForm.ZERO, exponent: 1 }] });
+
 export function powers<Base>(bases: readonly Base[], exponent: number): Power<Base>[] {
   return bases.map((base) => ({ base, exponent }));
 }

@@ -9,7 +9,7 @@ const MAX_POLYNOMIAL_DEGREE = 8;
 type Factorial = Power<LinearForm>;
 
 /** The points, the index among their coordinates, at which no factorial below the line has a negative argument. */
-export function support(factorials: readonly Factorial[], indices: readonly string[], domain: Domain) {
+function support(factorials: readonly Factorial[], indices: readonly string[], domain: Domain) {
   const below = factorials.filter(({ exponent }) => exponent < 0).map(({ base }) => nonNegative(base));
   return domain.and([...indices.map((index) => integer(LinearForm.variable(index))), ...below]);
 }

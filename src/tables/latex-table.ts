@@ -1,7 +1,7 @@
 import { latexDecimal, latexDefinition } from "../render/formats.js";
-import { latexConditions, latexName, writeLatex } from "../render/latex.js";
+import { latexConditions, latexName, smallLatex, writeLatex } from "../render/latex.js";
 import { breakableLatex, widthOf } from "../render/line-breaks.js";
-import type { Abbreviation, Condition, Node } from "../render/tree.js";
+import type { Abbreviation, Condition } from "../render/tree.js";
 import { type Block, blocksOf, noteFor, type Part, partsOf, type Printed, type TableFormatOptions } from "./cells.js";
 import type { TablePlan } from "./table.js";
 
@@ -20,7 +20,6 @@ const PREAMBLE = String.raw`\documentclass[10pt]{article}
 
 const RULE = "\\par\\nobreak\\vskip3pt\\hrule\\nobreak\\vskip3pt\n";
 
-export const smallLatex = (node: Node): string => writeLatex(node).replaceAll("\\frac", "\\tfrac");
 export const blockHeading = ({ label }: Block["head"]): string =>
   label ? `${latexName(label.name)} = ${smallLatex(label.value)}` : "";
 

@@ -1,7 +1,7 @@
 import { latexBranches, latexDecimal, latexDefinition } from "../render/formats.js";
-import { latexConditions, latexName, writeLatex } from "../render/latex.js";
+import { latexConditions, latexName, smallLatex, writeLatex } from "../render/latex.js";
 import { blocksOf, noteFor, partsOf, type Printed, type TableFormatOptions } from "./cells.js";
-import { blockHeading, smallLatex } from "./latex-table.js";
+import { blockHeading } from "./latex-table.js";
 import type { TablePlan } from "./table.js";
 
 /** How Markdown or HTML sets the parts of a table. Cells are given in LaTeX. */

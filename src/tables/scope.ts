@@ -1,7 +1,7 @@
 import { solve } from "../symbolic/answer.js";
 import { Domain, integer } from "../symbolic/domain.js";
 import { linearFormOf, supportOf } from "../symbolic/evaluate.js";
-import { type Expression, substitute } from "../symbolic/expression.js";
+import { type Expression, summands } from "../symbolic/expression.js";
 import { hull } from "../symbolic/merge.js";
 
 /** Terms of a `sum(...)` whose selection rules are looked at. */
@@ -13,9 +13,7 @@ function termsOf(value: Expression): readonly Expression[] | undefined {
   const [from, to] = value.operands.slice(1).map(linearFormOf);
   const span = from && to?.minus(from);
   if (!from || !span?.isConstant || span.value > MAX_TERMS) return undefined;
-  return Array.from({ length: span.offset + 1 }, (_, step) =>
-    substitute(value.operands[0], new Map([[value.index, from.shifted(step)]])),
-  );
+  return summands(value, from, span);
 }
 
 /** A domain that holds every point of `outer` at which the selection rules allow some term of the expression. */
