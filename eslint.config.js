@@ -3,19 +3,28 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** Each folder may import only from those before it. */
-const LAYERS = ["numeric", "symbolic", "recoupling", "input", "render", "tables"];
+/** Each folder of src, and the folders that it may import from. */
+const LAYERS = {
+  numeric: [],
+  symbolic: ["numeric"],
+  recoupling: ["numeric", "symbolic"],
+  input: ["numeric", "symbolic", "recoupling"],
+  render: ["numeric", "symbolic", "recoupling"],
+  tables: ["numeric", "symbolic", "recoupling", "input", "render"],
+  verify: ["numeric", "symbolic", "recoupling", "input", "render"],
+  api: ["numeric", "symbolic", "recoupling", "input", "render", "tables", "verify"],
+};
 const NODE_MODULES = { regex: "^node:", message: "Only src/cli may use Node's modules: the rest runs in a browser." };
 
 function restrict(files, ...patterns) {
   return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
-function layerRule(layer, position) {
-  const later = [...LAYERS.slice(position + 1), "cli", "web"].join("|");
+function layerRule([layer, allowed]) {
+  const others = [...Object.keys(LAYERS), "cli", "web"].filter((other) => other !== layer && !allowed.includes(other));
   return restrict([`src/${layer}/**`], NODE_MODULES, {
-    regex: `^(\\.\\./)+((${later})/|(index|html)\\.js$)`,
-    message: `src/${layer} may import only from the folders above it in docs/architecture.md.`,
+    regex: `^(\\.\\./)+((${others.join("|")})/|(index|html)\\.js$)`,
+    message: `src/${layer} may import only from: ${allowed.join(", ") || "itself"}.`,
   });
 }
 
@@ -25,6 +34,6 @@ export default defineConfig(
   typescript.configs.strict,
   { languageOptions: { globals: globals.node } },
   { files: ["web/**", "test/browser/**"], languageOptions: { globals: globals.browser } },
-  LAYERS.map(layerRule),
+  Object.entries(LAYERS).map(layerRule),
   restrict(["src/*.ts", "web/src/**"], NODE_MODULES, { regex: "/cli/", message: "The front doors stay apart." }),
 );

@@ -8,7 +8,12 @@ const nearby = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** The package does not export the exact symbols without the reading of their arguments, so they are bundled here. */
 function loadExact() {
-  const options = { entryPoints: [nearby("../src/numeric/exact.ts")], bundle: true, format: "esm", write: false };
+  const options = {
+    entryPoints: [nearby("../src/numeric/exact/exact-symbols.ts")],
+    bundle: true,
+    format: "esm",
+    write: false,
+  };
   return import(`data:text/javascript,${encodeURIComponent(buildSync(options).outputFiles[0].text)}`);
 }
 

@@ -22,7 +22,7 @@ const WITH_KATEX_OUTSIDE = {
 
 /** Large modules that only some commands need. They stay out of the program, which is read at every start. */
 const SIDE_BUNDLES = {
-  "mathjs-parser": "./src/input/mathjs-parser.ts",
+  "mathjs-parser": "./src/input/notation/mathjs-parser.ts",
   sync: "csv-parse/browser/esm/sync",
 };
 
@@ -122,7 +122,7 @@ const bundles = await Promise.all([
     banner: { js: "#!/usr/bin/env node" },
   }),
 ]);
-copyFileSync("src/tables/published.json", "dist/cli/published.json");
+copyFileSync("src/verify/published.json", "dist/cli/published.json");
 // In ASCII, the program is quicker to read. Only regular expressions still have other characters.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 writeFileSync("dist/cli/program.js", readFileSync("dist/cli/program.js", "utf8").replace(/[\u0080-\uffff]/g, escaped));

@@ -1,10 +1,10 @@
-import type { FormatOptions } from "./render/formats.js";
-import { typeset } from "./render/katex.js";
-import { answerOf, type Result } from "./render/result.js";
-import { checkedOptions, writeAnswer } from "./render/write.js";
-import type { TableFormatOptions } from "./tables/cells.js";
+import type { FormatOptions } from "./render/print/printed-answer.js";
+import { typeset } from "./render/print/katex.js";
+import { answerOf, type Result } from "./api/result.js";
+import { checkedOptions, writeAnswer } from "./render/formats.js";
+import type { TableFormatOptions } from "./tables/table-cells.js";
 import { htmlTable } from "./tables/html-table.js";
-import { planOf, type Table } from "./tables/public-table.js";
+import { planOf, type Table } from "./api/table.js";
 
 /** KaTeX's markup; the page needs KaTeX's style sheet. */
 export function toHtml(result: Result, options: FormatOptions = {}): string {

@@ -1,28 +1,28 @@
-import { parseCall } from "./input/call.js";
-import { symbolNamed } from "./input/catalog.js";
-import { readRecoupling, type RecoupleOptions } from "./input/recoupling.js";
-import { type Argument, callWith, requireText } from "./input/values.js";
-import { toDot } from "./recoupling/dot.js";
-import type { FormatOptions } from "./render/formats.js";
-import { type MathjsInstance, type MathjsNode, mathjsNodeOf, smallMathjs } from "./render/mathjs.js";
-import { answerOf, type Result, toResult } from "./render/result.js";
-import { type Format, writeAnswer } from "./render/write.js";
-import { solve } from "./symbolic/answer.js";
-import type { SymbolDefinition } from "./symbolic/expression.js";
-import { CG, GAUNT, LS_JJ, RACAH_W, REAL_GAUNT, REDUCED_C } from "./symbolic/related.js";
-import { W3F, W6F, W9F } from "./symbolic/symbols.js";
-import type { TableFormatOptions } from "./tables/cells.js";
-import { planOf, type Table } from "./tables/public-table.js";
+import { parseCall } from "./input/notation/call.js";
+import { symbolNamed } from "./input/notation/catalog.js";
+import { readRecoupling, type RecoupleOptions } from "./input/couplings/recoupling.js";
+import { type Argument, callWith, requireText } from "./input/notation/values.js";
+import { toDot } from "./recoupling/trees/dot.js";
+import type { FormatOptions } from "./render/print/printed-answer.js";
+import { type MathjsInstance, type MathjsNode, mathjsNodeOf, smallMathjs } from "./render/export/mathjs-node.js";
+import { answerOf, type Result, toResult } from "./api/result.js";
+import { type Format, writeAnswer } from "./render/formats.js";
+import { solve } from "./symbolic/expression/answer.js";
+import type { SymbolDefinition } from "./symbolic/expression/expression.js";
+import { CG, GAUNT, LS_JJ, RACAH_W, REAL_GAUNT, REDUCED_C } from "./symbolic/symbols/related-coefficients.js";
+import { W3F, W6F, W9F } from "./symbolic/symbols/wigner-symbols.js";
+import type { TableFormatOptions } from "./tables/table-cells.js";
+import { planOf, type Table } from "./api/table.js";
 import { type TableFormat, writeTable } from "./tables/write-table.js";
 
 export { WignerError } from "./numeric/errors.js";
-export { add, divide, multiply, type Operand, power, subtract } from "./render/arithmetic.js";
-export { table, type TableRow } from "./tables/public-table.js";
-export { type PublishedCheck, verifyPublished } from "./tables/published.js";
-export { type Verdict, verify, type VerifyOptions } from "./tables/verify.js";
-export type { Values } from "./input/values.js";
-export type { CasesResult, ExactResult, ExactTerm, FormulaResult, SumResult } from "./render/result.js";
-export type { TableOptions } from "./tables/plan.js";
+export { add, divide, multiply, type Operand, power, subtract } from "./api/arithmetic.js";
+export { table, type TableRow } from "./api/table.js";
+export { type PublishedCheck, verifyPublished } from "./verify/published.js";
+export { type Verdict, verify, type VerifyOptions } from "./verify/verify.js";
+export type { Values } from "./input/notation/values.js";
+export type { CasesResult, ExactResult, ExactTerm, FormulaResult, SumResult } from "./api/result.js";
+export type { TableOptions } from "./tables/read-table.js";
 export type {
   Argument,
   Format,

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
-import { type Line, LineSplitter } from "../input/lines.js";
-import type { Notify, Row, RowReader } from "../input/rows.js";
+import { type Line, LineSplitter } from "../input/files/lines.js";
+import type { Notify, Row, RowReader } from "../input/files/rows.js";
 import { WignerError } from "../numeric/errors.js";
 import { EXIT, explain, fileError, print, warn } from "./output.js";
 

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { WignerError } from "../numeric/errors.js";
-import { STYLES } from "../render/layout.js";
+import { STYLES } from "../render/layout/term-layout.js";
 import type { BatchFlags } from "./batch.js";
 import { print } from "./output.js";
 import type { RecoupleFlags } from "./recouple.js";

@@ -1,5 +1,5 @@
-import { readRecoupling, type RecoupleOptions } from "../input/recoupling.js";
-import { toDot } from "../recoupling/dot.js";
+import { readRecoupling, type RecoupleOptions } from "../input/couplings/recoupling.js";
+import { toDot } from "../recoupling/trees/dot.js";
 import { print, reading, warn } from "./output.js";
 import { answerAt, type ResultFlags, writerFor } from "./results.js";
 

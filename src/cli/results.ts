@@ -1,10 +1,10 @@
-import { parseCall } from "../input/call.js";
+import { parseCall } from "../input/notation/call.js";
 import { WignerError } from "../numeric/errors.js";
-import { fieldsOf, type FormatOptions } from "../render/formats.js";
-import { withValues } from "../render/result.js";
-import { type Format, FORMATS, writeAnswer } from "../render/write.js";
-import { type Answer, solve } from "../symbolic/answer.js";
-import type { Expression } from "../symbolic/expression.js";
+import { fieldsOf, type FormatOptions } from "../render/print/printed-answer.js";
+import { withValues } from "../api/result.js";
+import { type Format, FORMATS, writeAnswer } from "../render/formats.js";
+import { type Answer, solve } from "../symbolic/expression/answer.js";
+import type { Expression } from "../symbolic/expression/expression.js";
 import { jsonError, print, reading } from "./output.js";
 
 export const RESULT_FORMATS = [...FORMATS, "html", "mathml"] as const;
@@ -24,7 +24,7 @@ export async function writerFor(flags: ResultFlags, isOneLine = false): Promise<
   if (format === "json")
     return (answer, { call, ...rest }) => JSON.stringify({ call, ...fieldsOf(answer, flags), ...rest });
   if (format !== "html" && format !== "mathml") return (answer) => writeAnswer(answer, format, flags, isOneLine);
-  const { typeset } = await import("../render/katex.js");
+  const { typeset } = await import("../render/print/katex.js");
   // The line ends in KaTeX's markup are white space inside SVG paths.
   return (answer) => typeset(writeAnswer(answer, "latex", flags), format).replaceAll("\n", " ");
 }

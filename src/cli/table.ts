@@ -1,8 +1,8 @@
 import { closeSync, fchmodSync, openSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import type { TableFormatOptions } from "../tables/cells.js";
-import { planTable, type TableOptions } from "../tables/plan.js";
+import type { TableFormatOptions } from "../tables/table-cells.js";
+import { planTable, type TableOptions } from "../tables/read-table.js";
 import { type TableFormat, writeTable } from "../tables/write-table.js";
 import { fileError, print, reading, warn, writeAll } from "./output.js";
 

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
-import { parseCall } from "../input/call.js";
-import { type Claim, ClaimReader } from "../input/claim-rows.js";
-import { parseFormula } from "../input/formula.js";
-import { MAX_CLAIMS_LINE_LENGTH } from "../input/limits.js";
-import type { Row } from "../input/rows.js";
+import { parseCall } from "../input/notation/call.js";
+import { type Claim, ClaimReader } from "../input/files/claim-rows.js";
+import { parseFormula } from "../input/notation/formula.js";
+import { MAX_CLAIMS_LINE_LENGTH } from "../input/input-limits.js";
+import type { Row } from "../input/files/rows.js";
 import { WignerError } from "../numeric/errors.js";
-import { variablesOf } from "../symbolic/expression.js";
-import { verifyPublished } from "../tables/published.js";
-import { describeVerdict, type Verdict, verifyExpressions } from "../tables/verify.js";
+import { variablesOf } from "../symbolic/expression/expression.js";
+import { verifyPublished } from "../verify/published.js";
+import { describeVerdict, type Verdict, verifyExpressions } from "../verify/verify.js";
 import { FileRun, raiseExitStatus } from "./files.js";
 import { EXIT, jsonError, print, reading, warn } from "./output.js";
 

@@ -1,9 +1,9 @@
 import stylesheet from "#katex-stylesheet";
-import { typeset } from "../render/katex.js";
-import { writeText } from "../render/text.js";
-import type { TableFormatOptions } from "./cells.js";
+import { typeset } from "../render/print/katex.js";
+import { writeText } from "../render/print/text.js";
+import type { TableFormatOptions } from "./table-cells.js";
 import { type Markup, markupTable } from "./markup.js";
-import type { TablePlan } from "./table.js";
+import type { TablePlan } from "./table-plan.js";
 
 const PAGE_STYLE = `
 body { margin: 2rem auto; max-width: 72rem; padding: 0 1rem; font-family: Georgia, serif; }

@@ -1,9 +1,17 @@
-import { latexDecimal, latexDefinition } from "../render/formats.js";
-import { latexConditions, latexName, smallLatex, writeLatex } from "../render/latex.js";
-import { breakableLatex, widthOf } from "../render/line-breaks.js";
-import type { Abbreviation, Condition } from "../render/tree.js";
-import { type Block, blocksOf, noteFor, type Part, partsOf, type Printed, type TableFormatOptions } from "./cells.js";
-import type { TablePlan } from "./table.js";
+import { latexDecimal, latexDefinition } from "../render/print/printed-answer.js";
+import { latexConditions, latexName, smallLatex, writeLatex } from "../render/print/latex.js";
+import { breakableLatex, widthOf } from "../render/print/line-breaks.js";
+import type { Abbreviation, Condition } from "../render/layout/display-tree.js";
+import {
+  type Block,
+  blocksOf,
+  noteFor,
+  type Part,
+  partsOf,
+  type Printed,
+  type TableFormatOptions,
+} from "./table-cells.js";
+import type { TablePlan } from "./table-plan.js";
 
 /** In em: A4 with margins of 2 cm, at 10 pt, less a little. */
 const LINE_WIDTH = 47.5;

@@ -1,8 +1,8 @@
-import { latexBranches, latexDecimal, latexDefinition } from "../render/formats.js";
-import { latexConditions, latexName, smallLatex, writeLatex } from "../render/latex.js";
-import { blocksOf, noteFor, partsOf, type Printed, type TableFormatOptions } from "./cells.js";
+import { latexBranches, latexDecimal, latexDefinition } from "../render/print/printed-answer.js";
+import { latexConditions, latexName, smallLatex, writeLatex } from "../render/print/latex.js";
+import { blocksOf, noteFor, partsOf, type Printed, type TableFormatOptions } from "./table-cells.js";
 import { blockHeading } from "./latex-table.js";
-import type { TablePlan } from "./table.js";
+import type { TablePlan } from "./table-plan.js";
 
 /** How Markdown or HTML sets the parts of a table. Cells are given in LaTeX. */
 export interface Markup {

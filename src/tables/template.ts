@@ -1,16 +1,16 @@
-import { toMomentum } from "../input/arguments.js";
-import { parseCall } from "../input/call.js";
-import { quoted } from "../input/limits.js";
-import { canonicalName } from "../input/names.js";
-import { parseValue } from "../input/values.js";
+import { toMomentum } from "../input/notation/arguments.js";
+import { parseCall } from "../input/notation/call.js";
+import { quoted } from "../input/input-limits.js";
+import { canonicalName } from "../input/notation/names.js";
+import { parseValue } from "../input/notation/values.js";
 import { WignerError } from "../numeric/errors.js";
-import { PLAIN, writeInfix } from "../render/infix.js";
-import { expressionNode } from "../render/source.js";
-import { type Constraint, Domain, integer, nonNegative, zero } from "../symbolic/domain.js";
-import { supportOf } from "../symbolic/evaluate.js";
-import { substitute, variablesOf } from "../symbolic/expression.js";
-import { LinearForm } from "../symbolic/linear-form.js";
-import type { Entry, TablePlan } from "./table.js";
+import { PLAIN, writeInfix } from "../render/print/infix.js";
+import { expressionNode } from "../render/layout/source-layout.js";
+import { type Constraint, Domain, integer, nonNegative, zero } from "../symbolic/domain/domain.js";
+import { supportOf } from "../symbolic/expression/evaluator.js";
+import { substitute, variablesOf } from "../symbolic/expression/expression.js";
+import { LinearForm } from "../symbolic/algebra/linear-form.js";
+import type { Entry, TablePlan } from "./table-plan.js";
 
 /** Combinations of values that a table may range over, before the selection rules thin them out. */
 const MAX_COMBINATIONS = 1e10;

@@ -1,12 +1,12 @@
-import { requireChoice } from "../input/values.js";
-import { fieldsOf, textBranches, textDefinition } from "../render/formats.js";
-import { textName, writeText, writeTextConditions } from "../render/text.js";
-import { checkedOptions } from "../render/write.js";
-import { type Cell, cellsOf, noteFor, partsOf, type TableFormatOptions } from "./cells.js";
+import { requireChoice } from "../input/notation/values.js";
+import { fieldsOf, textBranches, textDefinition } from "../render/print/printed-answer.js";
+import { textName, writeText, writeTextConditions } from "../render/print/text.js";
+import { checkedOptions } from "../render/formats.js";
+import { type Cell, cellsOf, noteFor, partsOf, type TableFormatOptions } from "./table-cells.js";
 import { latexTable } from "./latex-table.js";
-import { typedForm } from "./layouts.js";
+import { typedForm } from "./book-layouts.js";
 import { MARKDOWN, markupTable } from "./markup.js";
-import type { TablePlan } from "./table.js";
+import type { TablePlan } from "./table-plan.js";
 
 /** The formats that need no KaTeX. */
 export const TABLE_FORMATS = ["text", "markdown", "csv", "json", "latex"] as const;

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { LineSplitter } from "../../src/input/lines.js";
+import { LineSplitter } from "../../src/input/files/lines.js";
 import { WignerError } from "../../src/numeric/errors.js";
 
 /** The message and the position of the library's error that `work` must throw. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { calculate, verify } from "../../src/index.js";
-import { parseCall } from "../../src/input/call.js";
+import { parseCall } from "../../src/input/notation/call.js";
 import { refusal } from "./helpers.js";
 
 const SIXTH = "w6f(1,1,1,1,1,1)";

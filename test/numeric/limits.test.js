@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { exact6j } from "../../src/numeric/exact.js";
-import { metered, spend } from "../../src/numeric/limits.js";
+import { exact6j } from "../../src/numeric/exact/exact-symbols.js";
+import { metered, spend } from "../../src/numeric/work-limits.js";
 
 const large = () => exact6j(4000, 4000, 4000, 4000, 4000, 4000);
 

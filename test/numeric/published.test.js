@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { exact3j, exact6j, exact9j } from "../../src/numeric/exact.js";
+import { exact3j, exact6j, exact9j } from "../../src/numeric/exact/exact-symbols.js";
 import { clebschGordan, wigner3j, wigner6j, wigner9j } from "../../src/numeric/index.js";
 import { isNearestDouble } from "./reference.js";
 import { doubled } from "./samples.js";

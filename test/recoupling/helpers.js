@@ -1,6 +1,6 @@
-import { toDouble } from "../../src/numeric/decimal.js";
-import { evaluateFormula } from "../../src/recoupling/evaluate.js";
-import { nodesOf } from "../../src/recoupling/tree.js";
+import { toDouble } from "../../src/numeric/exact/decimal.js";
+import { evaluateFormula } from "../../src/recoupling/formula/formula-value.js";
+import { nodesOf } from "../../src/recoupling/trees/coupling-tree.js";
 
 /** A seeded source of whole numbers below a bound. */
 export function seeded(seed) {

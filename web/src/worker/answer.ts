@@ -7,12 +7,12 @@ import {
   latexDecimal,
   latexParts,
   reasonForZero,
-} from "../../../src/render/formats.js";
-import { typeset } from "../../../src/render/katex.js";
-import { FORMATS, writeAnswer } from "../../../src/render/write.js";
-import { type Answer, solve } from "../../../src/symbolic/answer.js";
-import { type Expression, substitute, variablesOf } from "../../../src/symbolic/expression.js";
-import type { Substitution } from "../../../src/symbolic/linear-form.js";
+} from "../../../src/render/print/printed-answer.js";
+import { typeset } from "../../../src/render/print/katex.js";
+import { FORMATS, writeAnswer } from "../../../src/render/formats.js";
+import { type Answer, solve } from "../../../src/symbolic/expression/answer.js";
+import { type Expression, substitute, variablesOf } from "../../../src/symbolic/expression/expression.js";
+import type { Substitution } from "../../../src/symbolic/algebra/linear-form.js";
 import { type Fields, type Typeset, valueField } from "../protocol.js";
 import { blaming, chosen, momentumIn, remembered, styleIn } from "./fields.js";
 import { asRead, displayed, inLine, typesetName } from "./typeset.js";

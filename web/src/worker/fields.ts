@@ -1,10 +1,10 @@
-import { toMomentum } from "../../../src/input/arguments.js";
-import { parseCall } from "../../../src/input/call.js";
-import { parseValue, requireChoice } from "../../../src/input/values.js";
+import { toMomentum } from "../../../src/input/notation/arguments.js";
+import { parseCall } from "../../../src/input/notation/call.js";
+import { parseValue, requireChoice } from "../../../src/input/notation/values.js";
 import { WignerError } from "../../../src/numeric/errors.js";
-import { type Style, STYLES } from "../../../src/render/layout.js";
-import type { Expression } from "../../../src/symbolic/expression.js";
-import type { LinearForm } from "../../../src/symbolic/linear-form.js";
+import { type Style, STYLES } from "../../../src/render/layout/term-layout.js";
+import type { Expression } from "../../../src/symbolic/expression/expression.js";
+import type { LinearForm } from "../../../src/symbolic/algebra/linear-form.js";
 import type { Fields } from "../protocol.js";
 
 export class FieldError extends WignerError {

@@ -1,6 +1,6 @@
-import { readRecoupling } from "../../../src/input/recoupling.js";
-import { toDot } from "../../../src/recoupling/dot.js";
-import type { CouplingTree } from "../../../src/recoupling/tree.js";
+import { readRecoupling } from "../../../src/input/couplings/recoupling.js";
+import { toDot } from "../../../src/recoupling/trees/dot.js";
+import type { CouplingTree } from "../../../src/recoupling/trees/coupling-tree.js";
 import type { Fields, Typeset } from "../protocol.js";
 import { type AnswerPart, answering, eachOf } from "./answer.js";
 import { blaming, chosen, remembered, required } from "./fields.js";

@@ -1,5 +1,5 @@
-import type { Expression } from "../../../src/symbolic/expression.js";
-import { typedForm } from "../../../src/tables/layouts.js";
+import type { Expression } from "../../../src/symbolic/expression/expression.js";
+import { typedForm } from "../../../src/tables/book-layouts.js";
 import { cellField, type Fields } from "../protocol.js";
 import { type AnswerPart, answering, eachOf } from "./answer.js";
 import { callIn, momentumIn, required } from "./fields.js";

@@ -1,9 +1,9 @@
 import { WignerError } from "../../../src/numeric/errors.js";
-import type { TableFormatOptions } from "../../../src/tables/cells.js";
-import { LAYOUTS } from "../../../src/tables/layouts.js";
+import type { TableFormatOptions } from "../../../src/tables/table-cells.js";
+import { LAYOUTS } from "../../../src/tables/book-layouts.js";
 import { type Markup, markupTable } from "../../../src/tables/markup.js";
-import { planTable, type TableOptions } from "../../../src/tables/plan.js";
-import type { TablePlan } from "../../../src/tables/table.js";
+import { planTable, type TableOptions } from "../../../src/tables/read-table.js";
+import type { TablePlan } from "../../../src/tables/table-plan.js";
 import { TABLE_FORMATS, writeTable } from "../../../src/tables/write-table.js";
 import type { Fields, Typeset } from "../protocol.js";
 import { callIn, chosen, FieldError, required, styleIn } from "./fields.js";

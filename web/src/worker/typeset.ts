@@ -1,7 +1,7 @@
-import { typeset } from "../../../src/render/katex.js";
-import { latexName, writeLatex } from "../../../src/render/latex.js";
-import { expressionNode } from "../../../src/render/source.js";
-import type { Expression } from "../../../src/symbolic/expression.js";
+import { typeset } from "../../../src/render/print/katex.js";
+import { latexName, writeLatex } from "../../../src/render/print/latex.js";
+import { expressionNode } from "../../../src/render/layout/source-layout.js";
+import type { Expression } from "../../../src/symbolic/expression/expression.js";
 import type { Typeset } from "../protocol.js";
 
 /** Characters of LaTeX. Each becomes about two elements, and the browser lays those out on the page's own thread. */

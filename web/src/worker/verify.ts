@@ -1,7 +1,7 @@
-import { parseFormula } from "../../../src/input/formula.js";
+import { parseFormula } from "../../../src/input/notation/formula.js";
 import { WignerError } from "../../../src/numeric/errors.js";
-import { type Expression, variablesOf } from "../../../src/symbolic/expression.js";
-import { describeVerdict, type Verdict, verifyExpressions } from "../../../src/tables/verify.js";
+import { type Expression, variablesOf } from "../../../src/symbolic/expression/expression.js";
+import { describeVerdict, type Verdict, verifyExpressions } from "../../../src/verify/verify.js";
 import type { Fields, Typeset } from "../protocol.js";
 import { blaming, callIn, FieldError, filled, required } from "./fields.js";
 import { asRead } from "./typeset.js";

@@ -1,0 +1,132 @@
+import { WignerError } from "../../numeric/errors.js";
+import { Radical } from "../../numeric/exact/radical.js";
+import {
+  type Expression,
+  linear,
+  number,
+  power,
+  quotient,
+  rational,
+  squareRoot,
+} from "../../symbolic/expression/expression.js";
+import { LinearForm } from "../../symbolic/algebra/linear-form.js";
+import { checkArity, toCall, type Typed } from "./arguments.js";
+import { signatureOf, SYMBOL_NAMES } from "./catalog.js";
+import { quoted } from "../input-limits.js";
+
+interface Elementary {
+  /** Left out for any number of arguments. */
+  readonly parameters?: readonly string[];
+  /** Whether a single argument will do, as in Rational("1/2"). */
+  readonly takesOne?: boolean;
+  readonly apply: (args: readonly Expression[], position?: number) => Expression;
+}
+
+function summation([body, counter, from, to]: readonly Expression[], position?: number): Expression {
+  const index = counter.type === "linear" ? counter.form.names.at(0) : undefined;
+  if (counter.type === "linear" && index && counter.form.minus(LinearForm.variable(index)).isZero) {
+    return { type: "summation", index, operands: [body, from, to] };
+  }
+  throw new WignerError("The second argument of sum must be the name of its index.", position);
+}
+
+const MINUS_ONE = linear(LinearForm.number(-1));
+
+const FRACTION: Elementary = {
+  parameters: ["p", "q"],
+  takesOne: true,
+  apply: (args) => args.reduce((p, q) => quotient(p, q)),
+};
+
+const ELEMENTARY = new Map<string, Elementary>([
+  ["sqrt", { parameters: ["x"], apply: ([x]) => squareRoot(x) }],
+  ["factorial", { parameters: ["n"], apply: ([n]) => ({ type: "factorial", operands: [n] }) }],
+  ["abs", { parameters: ["x"], apply: ([x]) => ({ type: "abs", operands: [x] }) }],
+  ["min", { apply: (operands) => ({ type: "min", operands }) }],
+  ["max", { apply: (operands) => ({ type: "max", operands }) }],
+  ["sum", { parameters: ["term", "index", "low", "high"], apply: summation }],
+  ["rational", FRACTION],
+  ["fraction", FRACTION],
+  ["integer", { parameters: ["n"], apply: ([n]) => n }],
+]);
+
+/** Python's module names are dropped: sympy.Rational is Rational. */
+export const bareName = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
+
+export function isFunction(name: string): boolean {
+  return ELEMENTARY.has(bareName(name).toLowerCase()) || signatureOf(bareName(name)) !== undefined;
+}
+
+/** A name that stands alone: a constant or a variable. */
+export function valueOfName(name: string, position?: number): Expression {
+  const bare = bareName(name);
+  if (bare === "pi" || bare === "Pi" || bare === "π") return number(Radical.PI);
+  if (isFunction(name))
+    throw new WignerError(`${name} is a function: its arguments must follow in brackets.`, position);
+  if (bare === name) return linear(LinearForm.variable(name));
+  const twice = /(^|\.)S\.\w+$/.test(name) ? ["Zero", "Half", "One"].indexOf(bare) : -1;
+  if (twice >= 0) return rational(BigInt(twice), 2n);
+  throw new WignerError(`${quoted(name)} is not a name: a variable has no full stop in it.`, position);
+}
+
+interface Application {
+  readonly name: string;
+  readonly args: readonly Typed[];
+  /** The sizes of the braced lists that the arguments came in, if they did. */
+  readonly lists?: readonly number[];
+  readonly position?: number;
+}
+
+export function applyFunction({ name: typedName, args, lists, position }: Application, isDoubled: boolean): Expression {
+  const name = bareName(typedName);
+  const signature = signatureOf(name);
+  // Without its lists, the order of ThreeJSymbol's arguments would be a guess.
+  const needsLists = signature?.lists && signature.order;
+  if (lists ? isFunction(name) && lists.join() !== signature?.lists?.join() : needsLists) {
+    const expected = signature?.lists
+      ? `${signature.lists.length} lists of ${signature.lists[0]} arguments, each list in braces`
+      : "no lists in braces";
+    throw new WignerError(`${name} takes ${expected}.`, position);
+  }
+  if (signature) {
+    const { definition, order } = signature;
+    const typedParameters = definition.parameters.map(
+      (_, typed) => definition.parameters[order?.indexOf(typed) ?? typed],
+    );
+    checkArity(name, typedParameters, args.length, position);
+    return toCall(definition, name, args, isDoubled, order);
+  }
+  const elementary = ELEMENTARY.get(name.toLowerCase());
+  if (elementary) {
+    const { parameters, takesOne } = elementary;
+    if (parameters && !(takesOne && args.length === 1)) checkArity(name, parameters, args.length, position);
+    return elementary.apply(
+      args.map(({ value }) => value),
+      position,
+    );
+  }
+  if (name.toLowerCase() === "wigner3j") {
+    throw new WignerError(
+      `${name} is ambiguous, as libraries differ in its order. Use w3f(j1,j2,j3,m1,m2,m3).`,
+      position,
+    );
+  }
+  const hint = args.length === 1 ? "For a product, put * before the bracket." : `The symbols are ${SYMBOL_NAMES}.`;
+  throw new WignerError(`Unknown function ${quoted(name)}. ${hint}`, position);
+}
+
+/** Joins the terms of a sum or the factors of a product. Each join copies, so a long run is joined by halves. */
+export function joinAll(
+  operands: readonly Expression[],
+  join: (a: Expression, b: Expression) => Expression,
+): Expression {
+  if (operands.length <= 64) return operands.reduce((a, b) => join(a, b));
+  const middle = operands.length >> 1;
+  return join(joinAll(operands.slice(0, middle), join), joinAll(operands.slice(middle), join));
+}
+
+/** The factor that divides by a value. */
+export function reciprocal(value: Expression): Expression {
+  const isNumber = value.type === "linear" && value.form.isConstant && !value.form.isZero;
+  return isNumber ? linear(LinearForm.number(value.form.denominator, value.form.constant)) : power(value, MINUS_ONE);
+}

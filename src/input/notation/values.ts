@@ -1,0 +1,99 @@
+import { WignerError } from "../../numeric/errors.js";
+import { linear, type SymbolCall, type SymbolDefinition } from "../../symbolic/expression/expression.js";
+import { LinearForm, type Substitution } from "../../symbolic/algebra/linear-form.js";
+import { checkArity, toCall, toMomentum, type Typed } from "./arguments.js";
+import { checkVariableCount, parseAssignments, parseExpression } from "./call.js";
+import { quoted } from "../input-limits.js";
+import { canonicalName } from "./names.js";
+import { decimalValue } from "./tokens.js";
+
+/** A momentum or projection: 1.5, "3/2" and "j+1" all are. */
+export type Argument = number | bigint | string;
+
+/** Values for variables, as an object or as text such as "j=3/2, m=1/2". */
+export type Values = Readonly<Record<string, Argument>> | string;
+
+/** Not every object can be turned into a string. */
+function describe(value: unknown): string {
+  return typeof value === "object" && value !== null ? Object.prototype.toString.call(value) : String(value);
+}
+
+/** What a program passed where a number or a text must stand. */
+export function parseValue(value: unknown, subject: string): Typed {
+  const text = describe(value);
+  if (typeof value === "number" && Number.isSafeInteger(2 * value)) {
+    return { value: linear(LinearForm.number(2 * value, 2)), text };
+  }
+  if (typeof value === "number" && Number.isFinite(value)) {
+    const [digits, exponent] = text.split("e");
+    return { value: decimalValue(digits, exponent), text };
+  }
+  if (typeof value !== "string" && typeof value !== "bigint") {
+    throw new WignerError(`${subject} must be a finite number or a string, not ${quoted(text)}.`);
+  }
+  try {
+    return { value: parseExpression(text), text };
+  } catch (error) {
+    if (!(error instanceof WignerError)) throw error;
+    throw new WignerError(`${subject}, ${quoted(text)}, cannot be read. ${error.message}`, error.position);
+  }
+}
+
+export function callWith(definition: SymbolDefinition, args: readonly unknown[], isDoubled = false): SymbolCall {
+  const { name, parameters } = definition;
+  checkArity(name, parameters, args.length);
+  const typed = args.map((value, i) => parseValue(value, `Argument ${i + 1} (${parameters[i]}) of ${name}`));
+  const result = toCall(definition, name, typed, isDoubled);
+  checkVariableCount(result);
+  return result;
+}
+
+/** Checks values against the variables that there are, if those are known. */
+export function parseValues(values: Values, variables?: readonly string[], isDoubled = false): Substitution {
+  if (typeof values !== "string" && (typeof values !== "object" || values === null)) {
+    throw new WignerError('Values must be an object such as { j: 1.5 }, or a text such as "j=3/2".');
+  }
+  const assignments =
+    typeof values === "string"
+      ? parseAssignments(values)
+      : Object.entries(values).map(
+          ([name, value]) => [canonicalName(name), parseValue(value, `The value of ${name}`)] as const,
+        );
+  const substitution = new Map<string, LinearForm>();
+  for (const [name, typed] of assignments) {
+    if (variables && !variables.includes(name)) {
+      const known = variables.length > 0 ? `The variables are ${variables.join(", ")}.` : "It has no variables.";
+      throw new WignerError(`The expression has no variable ${quoted(name)}. ${known}`, typed.position);
+    }
+    if (substitution.has(name)) throw new WignerError(`${name} is given two values.`, typed.position);
+    substitution.set(name, toMomentum(typed, `The value of ${name}`, isDoubled));
+  }
+  return isDoubled ? substitution : resolved(substitution);
+}
+
+/** In J=l+1/2, l=1 the value of l goes into that of J. Values that refer to each other, as a=b, b=a do, act at once. */
+function resolved(values: Substitution): Substitution {
+  const isFinal = (form: LinearForm) => form.names.every((name) => !values.has(name));
+  let current = values;
+  for (let round = 1; round < values.size; round++) {
+    const final = new Map([...current].filter(([, form]) => isFinal(form)));
+    current = new Map([...current].map(([name, form]) => [name, form.substitute(final)]));
+  }
+  return current;
+}
+
+export function requireText(value: unknown, subject: string): string {
+  if (typeof value === "string") return value;
+  throw new WignerError(`${subject} must be a string, not ${value === null ? "null" : typeof value}.`);
+}
+
+/** An option's value, if it is one of the allowed words. */
+export function requireChoice<Choice extends string>(
+  value: unknown,
+  choices: readonly Choice[],
+  subject: string,
+): Choice {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice !== undefined) return choice;
+  throw new WignerError(`${subject} must be one of ${choices.join(", ")}, not ${quoted(describe(value))}.`);
+}

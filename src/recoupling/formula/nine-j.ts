@@ -1,0 +1,58 @@
+import { arrange } from "./arrange.js";
+import type { NineJ, RecouplingFormula, SixJ } from "./formula.js";
+import { canBeBounded, rangeTest, type RangeTest } from "./nesting.js";
+import { flatten, raise, triadsOf, type Product } from "./product.js";
+import { firstImage, nineJImages, sixJImages } from "./symbol-images.js";
+
+/** Σ_x (-1)^2x (2x+1) {a b c; f i x} {d f e; b h x} {h i g; a d x} = {a b c; d e f; g h i} */
+function matchNineJ(symbols: readonly SixJ[], x: string): NineJ | undefined {
+  const [first, second, third] = symbols.map((symbol) => sixJImages(symbol).filter((image) => image[5] === x));
+  for (const [a, b, c, f, i] of first) {
+    for (const [d, , e, , h] of second.filter((image) => image[1] === f && image[3] === b)) {
+      const last = third.find((image) => image[0] === h && image[1] === i && image[3] === a && image[4] === d);
+      if (last !== undefined) return [a, b, c, d, e, f, last[2], h, i];
+    }
+  }
+  return undefined;
+}
+
+/** The product with its sum over `index` as a 9j symbol, if it is one and the other indices keep a range. */
+function absorb(product: Product, index: string, labels: readonly string[], serves: RangeTest): Product | undefined {
+  const symbols = product.sixJs.filter((symbol) => symbol.includes(index));
+  const coefficient = product.phase.get(index) ?? 0;
+  if (symbols.length !== 3 || product.weights.get(index) !== 1 || coefficient % 2 !== 0) return undefined;
+  const symbol = product.nineJs.some((other) => other.includes(index)) ? undefined : matchNineJ(symbols, index);
+  if (symbol === undefined) return undefined;
+
+  const [phase, weights] = [new Map(product.phase), new Map(product.weights)];
+  phase.delete(index);
+  weights.delete(index);
+  // The symbol takes (-1)^2x, and whatever is left is constant since (a, i, x) is a triad.
+  for (const label of [symbol[0], symbol[8]]) raise(phase, label, coefficient - 2);
+  const odd = symbol.filter((label) => (phase.get(label) ?? 0) % 2 !== 0).length > symbol.length / 2;
+  if (odd) for (const label of symbol) raise(phase, label, 1);
+  const absorbed = {
+    indices: product.indices.filter((other) => other !== index),
+    phase,
+    weights,
+    sixJs: product.sixJs.filter((other) => !symbols.includes(other)),
+    nineJs: [...product.nineJs, firstImage(nineJImages(symbol, odd), labels)],
+  };
+  return canBeBounded(absorbed.indices, triadsOf(absorbed), serves) ? absorbed : undefined;
+}
+
+/**
+ * The same formula with each sum that is a 9j symbol written as one. Of two that share a 6j symbol, the inner wins.
+ * `small` is as in `reduceCoupling`.
+ */
+export function withNineJs(formula: RecouplingFormula, small: readonly string[] = []): RecouplingFormula {
+  const { variables, triads, expression } = formula;
+  const plain = flatten(expression);
+  const labels = [...variables, ...plain.indices];
+  const serves = rangeTest(plain, small);
+  const product = plain.indices.reduceRight(
+    (current, index) => absorb(current, index, labels, serves) ?? current,
+    plain,
+  );
+  return product === plain ? formula : { ...formula, expression: arrange(product, variables, triads, small) };
+}

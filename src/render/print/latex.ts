@@ -1,0 +1,164 @@
+import { greekLetter, greekName, partsOfName } from "./printed-names.js";
+import { congruenceWord, symbolRows } from "./text.js";
+import { childrenOf, type Condition, type Node, type Relation, writtenOnce } from "../layout/display-tree.js";
+
+const RELATIONS: Readonly<Record<Relation, string>> = { "==": "=", "!=": "\\ne", ">=": "\\ge", "<=": "\\le" };
+
+/** The Greek letters that look like Latin ones, and so have no command in TeX. */
+const LATIN_LOOKALIKES = new Map([..."ΑΒΕΖΗΙΚΜΝΟΡΤΧο"].map((letter, i) => [letter, "ABEZHIKMNOPTXo"[i]]));
+
+function latexLetter(letter: string): string {
+  if (/[A-Za-z\d]/.test(letter)) return letter;
+  if (letter === "_") return "\\_";
+  const greek = greekName(letter);
+  // Any other letter is named by its code point, which every TeX and font can set.
+  return (
+    LATIN_LOOKALIKES.get(letter) ??
+    (greek ? `{\\${greek}}` : `\\text{[U+${letter.codePointAt(0)?.toString(16).toUpperCase()}]}`)
+  );
+}
+
+function latexWord(word: string): string {
+  const letters = [...(greekLetter(word) ?? word)].map(latexLetter);
+  return letters.length === 1 ? letters[0].replace(/^\{(.*)\}$/, "$1 ") : letters.join("");
+}
+
+export function latexName(name: string): string {
+  if (name.length === 1) return name <= "z" ? name : latexWord(name);
+  const { stem, subscript, primes } = partsOfName(name);
+  const head = [...(greekLetter(stem) ?? stem)].length > 1 ? `\\mathit{${latexWord(stem)}}` : latexWord(stem);
+  return subscript
+    ? `${head.trimEnd()}_{${latexWord(subscript).trimEnd()}}${primes}`
+    : primes
+      ? head.trimEnd() + primes
+      : head;
+}
+
+const isNumberFraction = (node: Node): boolean =>
+  node.type === "fraction" && node.over.type === "integer" && node.under.type === "integer";
+
+/** Whether a formula is taller than a line of text, so that brackets around it must grow. */
+function isTall(node: Node, inSum = false): boolean {
+  if (node.type === "fraction") return !(inSum && isNumberFraction(node));
+  if (node.type === "summation" || node.type === "symbol") return true;
+  if (node.type === "phase") return false;
+  return (node.type === "power" ? [node.base] : childrenOf(node)).some((child) => isTall(child, node.type === "sum"));
+}
+
+/** Round brackets innermost, then square, then curly, as the books nest them. */
+const BRACKETS = [
+  ["(", ")"],
+  ["[", "]"],
+  ["\\{", "\\}"],
+];
+
+function depthOf(node: Node): number {
+  let depth = 0;
+  for (const child of childrenOf(node)) depth = Math.max(depth, depthOf(child) + (child.type === "sum" ? 1 : 0));
+  return depth;
+}
+
+export const bracketsFor = (node: Node): readonly string[] => BRACKETS[depthOf(node) % BRACKETS.length];
+
+const bracketed = (node: Node): string => writtenOnce(node, BRACKETS, inBrackets);
+
+function inBrackets(node: Node): string {
+  const [open, close] = bracketsFor(node);
+  return isTall(node) ? `\\left${open}${writeLatex(node)}\\right${close}` : `${open}${writeLatex(node)}${close}`;
+}
+
+const tight = (node: Node): string =>
+  ["integer", "variable", "pi", "abbreviation"].includes(node.type) ? writeLatex(node) : bracketed(node);
+
+/** In exponents and limits, fractions are written with a slash. */
+function writeSmall(node: Node): string {
+  if (node.type === "fraction")
+    return `${node.over.type === "sum" ? bracketed(node.over) : writeSmall(node.over)}/${writeSmall(node.under)}`;
+  return node.type === "sum" ? joinTerms(node, writeSmall) : writeLatex(node);
+}
+
+export function joinTerms({ terms }: Extract<Node, { type: "sum" }>, write: (node: Node) => string): string {
+  return terms
+    .map(
+      ({ isNegative, node }, i) =>
+        (isNegative ? "-" : i > 0 ? "+" : "") + (node.type === "sum" ? bracketed(node) : write(node)),
+    )
+    .join("");
+}
+
+/** One factor of a product, with what separates it from the one before. */
+export function writeFactor(factors: readonly Node[], i: number, write = writeLatex): string {
+  const factor = factors[i];
+  const isClosedOff = factor.type === "sum" || (factor.type === "summation" && i + 1 < factors.length);
+  const own = isClosedOff ? bracketed(factor) : write(factor);
+  if (i === 0) return own;
+  if (/^\d/.test(own)) return `${["phase", "sum"].includes(factors[i - 1].type) ? "\\," : "\\cdot "}${own}`;
+  return own.startsWith("\\mathit") ||
+    (factors[i - 1].type === "variable" && write(factors[i - 1]).startsWith("\\mathit"))
+    ? `\\,${own}`
+    : own;
+}
+
+function writeSymbol(name: string, args: readonly string[]): string {
+  const layout = symbolRows(name, args);
+  if (name === "delta") return `\\delta_{${args.join("\\,")}}`;
+  if (name === "cg") return `C^{${args[4]}\\;${args[5]}}_{${args[0]}\\;${args[1]}\\;\\;${args[2]}\\;${args[3]}}`;
+  if (!layout) return `\\operatorname{${name}}(${args.join(",")})`;
+  const environment = layout.isCurly ? "Bmatrix" : "pmatrix";
+  return `\\begin{${environment}}${layout.rows.map((row) => row.join(" & ")).join(" \\\\ ")}\\end{${environment}}`;
+}
+
+export function summationHead({ index, from, to }: Extract<Node, { type: "summation" }>): string {
+  return `\\sum_{${latexName(index)}=${writeSmall(from)}}^{${writeSmall(to)}}`;
+}
+
+/** A formula for LaTeX's mathematics mode, with amsmath. */
+export function writeLatex(node: Node): string {
+  switch (node.type) {
+    case "integer":
+      return node.digits;
+    case "variable":
+    case "abbreviation":
+      return latexName(node.name);
+    case "pi":
+      return "\\pi ";
+    case "sum":
+      return joinTerms(node, (term) =>
+        node.terms.length > 1 && isNumberFraction(term)
+          ? writeLatex(term).replace("\\frac", "\\tfrac")
+          : writeLatex(term),
+      );
+    case "product":
+      return node.factors.map((_, i) => writeFactor(node.factors, i)).join("");
+    case "fraction":
+      return `\\frac{${writeLatex(node.over)}}{${writeLatex(node.under)}}`;
+    case "power": {
+      const isWhole = node.base.type === "symbol" || (node.base.type === "variable" && node.base.name.endsWith("'"));
+      return `${isWhole ? `{${writeLatex(node.base)}}` : tight(node.base)}^{${writeSmall(node.exponent)}}`;
+    }
+    case "phase":
+      return `(-1)^{${writeSmall(node.exponent)}}`;
+    case "function":
+      if (node.name === "sqrt") return `\\sqrt{${writeLatex(node.args[0])}}`;
+      if (node.name === "factorial") return `${tight(node.args[0])}!`;
+      return node.name === "abs"
+        ? `\\lvert ${writeLatex(node.args[0])}\\rvert `
+        : `\\${node.name}(${node.args.map(writeSmall).join(",")})`;
+    case "symbol":
+      return writeSymbol(node.name, node.args.map(node.name === "cg" ? writeSmall : writeLatex));
+    case "summation":
+      return `${summationHead(node)} ${writeFactor([node.body], 0)}`;
+  }
+}
+
+/** With fractions that fit in a line of text. */
+export const smallLatex = (node: Node): string => writeLatex(node).replaceAll("\\frac", "\\tfrac");
+
+export function latexConditions(conditions: readonly Condition[]): string[] {
+  return conditions.map((condition) => {
+    if (condition.type === "comparison")
+      return condition.sides.map(smallLatex).join(` ${RELATIONS[condition.relation]} `);
+    const word = congruenceWord(condition);
+    return `${smallLatex(condition.value)}${word ? `\\text{ ${word}}` : ` \\equiv ${condition.remainder} \\pmod{${condition.modulus}}`}`;
+  });
+}

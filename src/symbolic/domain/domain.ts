@@ -1,0 +1,231 @@
+import { TooLarge } from "../../numeric/errors.js";
+import { modulo } from "../algebra/int.js";
+import { Lattice } from "./lattice.js";
+import { compareForms, familiesKey, LinearForm, namesIn, type Substitution } from "../algebra/linear-form.js";
+import { Memo } from "../memo.js";
+import { isOpenCone, Polyhedron, type Row } from "./simplex.js";
+
+export interface Constraint {
+  readonly is: "zero" | "integer" | "nonNegative";
+  readonly form: LinearForm;
+}
+
+export const zero = (form: LinearForm): Constraint => ({ is: "zero", form });
+export const integer = (form: LinearForm): Constraint => ({ is: "integer", form });
+export const nonNegative = (form: LinearForm): Constraint => ({ is: "nonNegative", form });
+
+/** The ways in which a form can miss the integers, each of which becomes a domain of its own. */
+const MAX_RESIDUES = 64;
+
+/** Eliminates one variable for each equation, latest name first, where possible without making fractions. */
+function solveEquations(equations: readonly LinearForm[]): Substitution | undefined {
+  const solutions = new Map<string, LinearForm>();
+  for (const equation of equations) {
+    const form = equation.substitute(solutions);
+    if (form.isZero) continue;
+    if (form.isConstant) return undefined;
+    // Of equal coefficients, a capital goes first: it is usually the total, as in J = l+1/2.
+    const sizes = form.coefficients.map((value, i) => 2 * Math.abs(value) - Number(form.names[i] < "a"));
+    const position = sizes.lastIndexOf(Math.min(...sizes));
+    const name = form.names[position];
+    const value = LinearForm.variable(name).minus(form.scaled(form.denominator, form.coefficients[position]));
+    for (const [other, known] of solutions) solutions.set(other, known.substitute(new Map([[name, value]])));
+    solutions.set(name, value);
+  }
+  return solutions;
+}
+
+const lattices = new Memo<ReturnType<typeof latticeOf>>();
+
+/** The points at which all the forms are integers, and the forms that it takes to say so; null if there is none. */
+function latticeOf(
+  names: readonly string[],
+  integers: readonly LinearForm[],
+): { lattice: Lattice; independent: readonly LinearForm[] } | null {
+  let lattice = Lattice.halfIntegers(names);
+  const independent: LinearForm[] = [];
+  for (const form of integers) {
+    const smaller = lattice.where(form);
+    if (!smaller) return null;
+    if (smaller !== lattice) independent.push(form.shifted(-form.offset));
+    lattice = smaller;
+  }
+  return { lattice, independent };
+}
+
+/** The multiple of a form, less a constant, that takes every integer value and is non-negative just where it is. */
+function unitForm(form: LinearForm, lattice: Lattice): LinearForm {
+  const { row, denominator, step } = lattice.express(form);
+  if (step === 0) return LinearForm.number(form.constant < 0 ? -1 : 0);
+  const excess = modulo(row[0], step);
+  return (excess === 0 ? form : form.minus(LinearForm.number(excess, denominator))).scaled(denominator, step);
+}
+
+/**
+ * A non-empty set of integer and half-integer points, cut out by linear equations, integrality conditions and
+ * inequalities. The equations are solved, implied ones included; the rest is stated in the variables that are left.
+ */
+export class Domain {
+  static readonly ALL = new Domain(new Map(), [], Lattice.halfIntegers([]), []);
+
+  private readonly polyhedron: Polyhedron;
+  private readonly rows = new Map<LinearForm, Row>();
+  private readonly minima = new Map<string, number>();
+
+  private constructor(
+    readonly solutions: Substitution,
+    readonly integers: readonly LinearForm[],
+    readonly lattice: Lattice,
+    readonly inequalities: readonly LinearForm[],
+  ) {
+    this.polyhedron = new Polyhedron(
+      inequalities.map((form) => this.rowOf(form)),
+      lattice.names.length,
+    );
+  }
+
+  /** Undefined if no point meets the constraints. */
+  static of(constraints: readonly Constraint[]): Domain | undefined {
+    const formsThatAre = (is: Constraint["is"]) => constraints.filter((c) => c.is === is).map((c) => c.form);
+    const solutions = solveEquations(formsThatAre("zero").sort(compareForms));
+    if (!solutions) return undefined;
+    const halfIntegers = [...solutions.values()].map((value) => value.scaled(2));
+    const integers = [...formsThatAre("integer"), ...halfIntegers].map((form) => form.substitute(solutions));
+    const bounds = formsThatAre("nonNegative").map((form) => form.substitute(solutions));
+    const names = namesIn([...integers, ...bounds]);
+    const found = lattices.get(`${names.join()};${familiesKey(integers)}`, () => latticeOf(names, integers));
+    if (!found) return undefined;
+    const { lattice, independent } = found;
+    const tightest = new Map<string, LinearForm>();
+    for (const bound of bounds) {
+      const form = unitForm(bound, lattice);
+      if (form.isConstant && form.constant < 0) return undefined;
+      const known = tightest.get(form.familyKey);
+      if (!form.isConstant && (!known || form.constant < known.constant)) tightest.set(form.familyKey, form);
+    }
+    const domain = new Domain(solutions, independent, lattice, [...tightest.values()]);
+    // Where all the inequalities can grow at once, there are integer points, and none is an equation in disguise.
+    const rows = domain.inequalities.map((form) => domain.rowOf(form));
+    if (isOpenCone(rows, lattice.names.length)) return domain;
+    if (!domain.polyhedron.hasIntegerPoint()) return undefined;
+    const pinned = domain.inequalities.filter((form) => domain.valueCount(form) === 1);
+    return pinned.length === 0 ? domain : domain.and(pinned.map((form) => zero(form.shifted(-domain.maximum(form)))));
+  }
+
+  private rowOf(integerValued: LinearForm): Row {
+    let known = this.rows.get(integerValued);
+    if (!known) {
+      const { row, denominator } = this.lattice.express(integerValued);
+      known = row.map((value) => value / denominator);
+      if (this.inequalities.includes(integerValued)) this.rows.set(integerValued, known);
+    }
+    return known;
+  }
+
+  get equations(): LinearForm[] {
+    return [...this.solutions].map(([name, value]) => LinearForm.variable(name).minus(value));
+  }
+
+  get constraints(): Constraint[] {
+    return [...this.equations.map(zero), ...this.integers.map(integer), ...this.inequalities.map(nonNegative)];
+  }
+
+  and(constraints: readonly Constraint[]): Domain | undefined {
+    return Domain.of([...this.constraints, ...constraints]);
+  }
+
+  /** The form in the variables that the equations leave. */
+  reduce(form: LinearForm): LinearForm {
+    return form.substitute(this.solutions);
+  }
+
+  /** The integer-valued form, in steps of 1, that is non-negative just where `form` is. */
+  unit(form: LinearForm): LinearForm {
+    return unitForm(this.reduce(form), this.lattice);
+  }
+
+  isInteger(form: LinearForm): boolean {
+    return this.lattice.isInteger(this.reduce(form));
+  }
+
+  /** A lower bound that is nearly always the least value, and that is one of the values on the lattice. */
+  minimum(unreduced: LinearForm): number {
+    const form = this.reduce(unreduced);
+    if (form.isConstant) return form.value;
+    let atOffsetZero = this.minima.get(form.familyKey);
+    if (atOffsetZero === undefined) {
+      const { row, denominator, step } = this.lattice.express(form.shifted(-form.offset));
+      const isFree = form.names.some((name) => !this.lattice.names.includes(name));
+      const steps = isFree ? -Infinity : this.polyhedron.minimum(row.map((value, k) => (k === 0 ? 0 : value / step)));
+      atOffsetZero = (row[0] + step * steps) / denominator;
+      // ALL outlives every call, so it keeps nothing.
+      if (!isFree) this.minima.set(form.familyKey, atOffsetZero);
+    }
+    return atOffsetZero + form.offset;
+  }
+
+  maximum(form: LinearForm): number {
+    return 0 - this.minimum(form.negated());
+  }
+
+  /** How many values an integer-valued form in steps of 1 can take. */
+  valueCount(unit: LinearForm): number {
+    const most = this.maximum(unit);
+    return most === Infinity ? most : most - this.minimum(unit) + 1;
+  }
+
+  implies({ is, form }: Constraint): boolean {
+    if (is === "zero") return this.reduce(form).isZero;
+    if (is === "integer") return this.isInteger(form);
+    if (this.isPlainlyNonNegative(form)) return true;
+    const least = this.minimum(form);
+    return least >= 0 || (least > -Infinity && !this.admits(this.inequalities, this.unit(form).negated().shifted(-1)));
+  }
+
+  /** Whether one of the inequalities says so by itself, which spares the simplex method. */
+  isPlainlyNonNegative(form: LinearForm): boolean {
+    const key = form.familyKey;
+    for (const bound of this.inequalities) if (bound.familyKey === key) return form.constant >= bound.constant;
+    return false;
+  }
+
+  canVanish(form: LinearForm): boolean {
+    if (this.isPlainlyNonNegative(form.shifted(-1))) return false;
+    return this.minimum(form) <= 0 && this.maximum(form) >= 0 && this.and([zero(form)]) !== undefined;
+  }
+
+  /** Whether a point of the lattice meets these inequalities, all in steps of 1. */
+  admits(inequalities: readonly LinearForm[], another: LinearForm): boolean {
+    const rows = [...inequalities, another].map((form) => this.rowOf(form));
+    const dimension = this.lattice.names.length;
+    return isOpenCone(rows, dimension) || new Polyhedron(rows, dimension).hasIntegerPoint();
+  }
+
+  /** The parts on which a bounded form takes each of its values. */
+  slices(form: LinearForm): Domain[] {
+    const unit = this.unit(form);
+    const least = this.minimum(unit);
+    return Array.from(
+      { length: this.valueCount(unit) },
+      (_, i) => this.and([zero(unit.shifted(-least - i))]) ?? [],
+    ).flat();
+  }
+
+  /** Disjoint domains that together hold the points at which some constraint fails. */
+  without(constraints: readonly Constraint[]): Domain[] {
+    const first = constraints.findIndex((constraint) => !this.implies(constraint));
+    if (first < 0) return [];
+    const failing = this.opposites(constraints[first]).flatMap((opposite) => this.and([opposite]) ?? []);
+    return [...failing, ...(this.and([constraints[first]])?.without(constraints.slice(first + 1)) ?? [])];
+  }
+
+  private opposites({ is, form }: Constraint): Constraint[] {
+    const negative = (value: LinearForm) => nonNegative(this.unit(value).negated().shifted(-1));
+    if (is === "nonNegative") return [negative(form)];
+    if (is === "zero") return [negative(form), negative(form.negated())];
+    const residues = 2 * this.reduce(form).denominator;
+    if (residues > MAX_RESIDUES)
+      throw new TooLarge(`A fraction with denominator ${residues / 2} gives too many cases.`);
+    return Array.from({ length: residues - 1 }, (_, k) => integer(form.minus(LinearForm.number(k + 1, residues))));
+  }
+}

@@ -1,0 +1,104 @@
+import { WignerError } from "../numeric/errors.js";
+import { Namer } from "../render/layout/abbreviations.js";
+import { type Display, display, shareNames } from "../render/layout/display.js";
+import { decimalOf, type FormatOptions } from "../render/print/printed-answer.js";
+import { type Abbreviation, abbreviationsIn, linear, type Node } from "../render/layout/display-tree.js";
+import { type Answer, solve } from "../symbolic/expression/answer.js";
+import type { Entry, TablePlan } from "./table-plan.js";
+
+export interface Cell extends Entry {
+  readonly answer: Answer;
+}
+
+export interface TableFormatOptions extends Pick<FormatOptions, "style" | "digits"> {
+  /** For LaTeX: a whole document, not only its body. */
+  readonly document?: boolean;
+  /** Called after each entry, with the number done so far. */
+  readonly onProgress?: (done: number) => void;
+}
+
+function solveEntry({ call, source }: Entry): Answer {
+  try {
+    return solve(source);
+  } catch (error) {
+    throw error instanceof WignerError ? new WignerError(`In the entry ${call}: ${error.message}`) : error;
+  }
+}
+
+/** Works out the entries one at a time. */
+export function* cellsOf(plan: TablePlan, onProgress?: (done: number) => void): Generator<Cell> {
+  const namer = new Namer([...plan.variables, ...plan.labels]);
+  let done = 0;
+  for (const entry of plan.entries()) {
+    const answer = solveEntry(entry);
+    shareNames(answer, namer);
+    yield { ...entry, answer };
+    onProgress?.(++done);
+  }
+}
+
+/** An entry as a printed table shows it. */
+export interface Printed extends Display {
+  readonly labels: readonly Node[];
+  readonly decimal?: string;
+}
+
+/** A printed table is a stream of these: blocks of rows, each followed by the abbreviations that it uses. */
+export type Part =
+  | {
+      readonly type: "block";
+      readonly label?: { readonly name: string; readonly value: Node };
+      readonly columns: readonly string[];
+    }
+  | { readonly type: "row"; readonly row: Printed }
+  | { readonly type: "end"; readonly definitions: readonly Abbreviation[] };
+
+export function* partsOf(
+  plan: TablePlan,
+  { style = plan.style, digits, onProgress }: TableFormatOptions,
+): Generator<Part> {
+  const hasBlocks = plan.arrangement !== "list";
+  const columns = plan.labels.slice(hasBlocks ? 1 : 0);
+  let block: string | undefined;
+  let definitions: Abbreviation[] = [];
+  for (const { labels, answer } of cellsOf(plan, onProgress)) {
+    const key = hasBlocks ? labels[0].key : "";
+    if (key !== block) {
+      if (block !== undefined) yield { type: "end", definitions };
+      yield {
+        type: "block",
+        columns,
+        label: hasBlocks ? { name: plan.labels[0], value: linear(labels[0]) } : undefined,
+      };
+      [block, definitions] = [key, []];
+    }
+    const shown = display(answer, style, "print", !plan.hasPlainConditions);
+    definitions = abbreviationsIn([...definitions, ...shown.branches.map(({ value }) => value)]);
+    const hasDecimal = answer.kind === "exact" && answer.value.length > 0 && !plan.hasPlainConditions;
+    const decimal = hasDecimal ? decimalOf(answer.value, digits) : undefined;
+    yield { type: "row", row: { ...shown, labels: labels.slice(hasBlocks ? 1 : 0).map(linear), decimal } };
+  }
+  if (block !== undefined) yield { type: "end", definitions };
+}
+
+export interface Block {
+  readonly head: Extract<Part, { type: "block" }>;
+  readonly rows: Printed[];
+  definitions: readonly Abbreviation[];
+}
+
+/** All the blocks at once, for a grid, whose columns they are. */
+export function blocksOf(parts: Iterable<Part>): Block[] {
+  const blocks: Block[] = [];
+  for (const part of parts) {
+    if (part.type === "block") blocks.push({ head: part, rows: [], definitions: [] });
+    else if (part.type === "row") blocks[blocks.length - 1].rows.push(part.row);
+    else blocks[blocks.length - 1].definitions = part.definitions;
+  }
+  return blocks;
+}
+
+const RULES_NOTE = "Each entry holds wherever the selection rules allow its symbol; elsewhere the symbol is 0.";
+const CONDITIONS_NOTE = "Each entry is 0 outside its conditions. Entries that the selection rules forbid are left out.";
+
+export const noteFor = (plan: TablePlan): string => (plan.hasPlainConditions ? RULES_NOTE : CONDITIONS_NOTE);
