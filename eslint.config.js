@@ -15,6 +15,10 @@ const LAYERS = {
   api: ["numeric", "symbolic", "recoupling", "input", "render", "tables", "verify"],
 };
 const NODE_MODULES = { regex: "^node:", message: "Only src/cli may use Node's modules: the rest runs in a browser." };
+const ONLY_THE_DOOR = {
+  regex: `^(\\./|(\\.\\./)+(src/)?)(${LAYERS.api.join("|")})/`,
+  message: "The library, the command line and the page import only from src/api.",
+};
 
 function restrict(files, ...patterns) {
   return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
@@ -35,5 +39,9 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { files: ["web/**", "test/browser/**"], languageOptions: { globals: globals.browser } },
   Object.entries(LAYERS).map(layerRule),
-  restrict(["src/*.ts", "web/src/**"], NODE_MODULES, { regex: "/cli/", message: "The front doors stay apart." }),
+  restrict(["src/cli/**"], ONLY_THE_DOOR),
+  restrict(["src/*.ts", "web/src/**"], ONLY_THE_DOOR, NODE_MODULES, {
+    regex: "/cli/",
+    message: "The front doors stay apart.",
+  }),
 );

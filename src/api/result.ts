@@ -1,9 +1,11 @@
 import { toDouble } from "../numeric/exact/decimal.js";
 import { WignerError } from "../numeric/errors.js";
-import { parseValues, type Values } from "../input/notation/values.js";
-import { type Answer, solve } from "../symbolic/expression/answer.js";
-import { substitute, variablesOf } from "../symbolic/expression/expression.js";
+import type { Values } from "../input/notation/values.js";
 import { type Fields, fieldsOf, textLines } from "../render/print/printed-answer.js";
+import type { Calculation } from "./calculation.js";
+import { checked, DOUBLING_OPTIONS, type DoublingOptions } from "./options.js";
+
+export type { Values };
 
 interface Common {
   /** The variables of the call, in alphabetical order. */
@@ -13,6 +15,9 @@ interface Common {
   readonly latex: string;
   /** Puts in values for all the variables, or for some. A value may itself be linear in variables. */
   evaluate(values: Values): Result;
+  /** With `doubled`, the values are 2j and 2m, as those of a call that was read with `doubled` always are. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the first form lets `map` call it with an index
+  evaluate(values: Values, options: DoublingOptions): Result;
   /** Readable Unicode text. */
   toString(): string;
   toJSON(): Fields;
@@ -56,20 +61,16 @@ export interface CasesResult extends Common {
 
 export type Result = ExactResult | FormulaResult | CasesResult | SumResult;
 
-const answers = new WeakMap<object, Answer>();
+const calculations = new WeakMap<object, Calculation>();
 
 export function isResult(value: unknown): value is Result {
-  return typeof value === "object" && value !== null && answers.has(value);
+  return typeof value === "object" && value !== null && calculations.has(value);
 }
 
-export function answerOf(result: Result): Answer {
-  const answer = answers.get(result);
-  if (answer) return answer;
+export function calculationOf(result: Result): Calculation {
+  const calculation = calculations.get(result);
+  if (calculation) return calculation;
   throw new WignerError("Expected a result, such as w3f(...) returns.");
-}
-
-export function withValues(answer: Pick<Answer, "source">, values: Values, isDoubled = false): Answer {
-  return solve(substitute(answer.source, parseValues(values, variablesOf(answer.source), isDoubled)));
 }
 
 function deepFreeze<T>(value: T): T {
@@ -78,14 +79,17 @@ function deepFreeze<T>(value: T): T {
 }
 
 /** The public face of an answer. Its texts are written when they are first read. */
-export function toResult(answer: Answer): Result;
-export function toResult<Extra extends object>(answer: Answer, extra: Extra): Result & Extra;
-export function toResult(answer: Answer, extra: object = {}): Result {
+export function toResult(calculation: Calculation): Result;
+export function toResult<Extra extends object>(calculation: Calculation, extra: Extra): Result & Extra;
+export function toResult(calculation: Calculation, extra: object = {}): Result {
+  const { answer } = calculation;
+  const evaluate = (values: Values, options: DoublingOptions = {}) =>
+    toResult(calculation.at(values, checked(options, DOUBLING_OPTIONS, "evaluate")));
   let cached: Fields | undefined;
   const fields = () => (cached ??= deepFreeze(fieldsOf(answer, {})));
   const toString = () => textLines(answer, {}).join("\n");
   const getters: Record<string, () => unknown> = {
-    variables: () => Object.freeze(variablesOf(answer.source)),
+    variables: () => Object.freeze(calculation.variables),
     conditions: () => fields().conditions,
     latex: () => fields().latex,
     ...(answer.kind === "cases" ? { cases: () => fields().cases } : { text: () => fields().text }),
@@ -97,11 +101,11 @@ export function toResult(answer: Answer, extra: object = {}): Result {
   const result = { kind: answer.kind, ...deepFreeze(extra) };
   for (const [name, get] of Object.entries(getters)) Object.defineProperty(result, name, { get, enumerable: true });
   Object.defineProperties(result, {
-    evaluate: { value: (values: Values) => toResult(withValues(answer, values)) },
+    evaluate: { value: evaluate },
     toString: { value: toString },
     toJSON: { value: () => ({ ...fields(), ...extra }) },
     [Symbol.for("nodejs.util.inspect.custom")]: { value: toString },
   });
-  answers.set(result, answer);
+  calculations.set(result, calculation);
   return Object.freeze(result) as Result;
 }

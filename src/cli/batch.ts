@@ -1,48 +1,17 @@
-import { parseCall } from "../input/notation/call.js";
-import { CallReader } from "../input/files/call-rows.js";
-import { symbolNamed } from "../input/notation/catalog.js";
-import { ColumnReader } from "../input/files/column-rows.js";
-import type { Row } from "../input/files/rows.js";
-import { parseValues } from "../input/notation/values.js";
-import { solve } from "../symbolic/expression/answer.js";
-import { substitute, variablesOf } from "../symbolic/expression/expression.js";
-import type { Substitution } from "../symbolic/algebra/linear-form.js";
+import { RESULT_FORMATS } from "../api/choices.js";
+import { Batch, type BatchOptions } from "../api/files.js";
+import { writerFor } from "../api/writer.js";
 import { FileRun } from "./files.js";
-import { jsonError, reading, warn } from "./output.js";
-import { type ResultFlags, writerFor } from "./results.js";
+import { warn } from "./output.js";
+import type { ResultFlags } from "./results.js";
 
-export interface BatchFlags extends ResultFlags {
-  readonly symbol?: string;
-}
+export type BatchFlags = ResultFlags & BatchOptions;
 
-/** What stands for a bad line's result. Markup and code get none of the user's text: that goes with the message. */
-const ERROR_LINES: Readonly<Record<NonNullable<ResultFlags["format"]>, (row: Row<never>) => string>> = {
-  json: jsonError,
-  text: ({ problem }) => `error: ${problem}`,
-  plain: ({ problem }) => `# error: ${problem}`,
-  latex: ({ line }) => `\\text{error in line ${line}}`,
-  html: ({ line }) => `<span class="error">error in line ${line}</span>`,
-  mathml: ({ line }) => `<math><merror><mtext>error in line ${line}</mtext></merror></math>`,
-  sympy: ({ line }) => `nan  # error in line ${line}`,
-  mathematica: ({ line }) => `$Failed (* error in line ${line} *)`,
-  maple: ({ line }) => `FAIL  # error in line ${line}`,
-  js: ({ line }) => `// error in line ${line}`,
-  python: ({ line }) => `# error in line ${line}`,
-  c: ({ line }) => `/* error in line ${line} */`,
-};
-
-export async function runBatch(path: string, flags: BatchFlags): Promise<void> {
-  const { format = "text", doubled = false, symbol, at } = flags;
-  const values: Substitution = at === undefined ? new Map() : reading(at, (text) => parseValues(text));
-  const unused = new Set(values.keys());
-  const write = await writerFor(flags, true);
-  const result = ({ call }: { readonly call: string }) => {
-    const source = reading(call, (text) => parseCall(text, doubled));
-    if (unused.size > 0) variablesOf(source).forEach((name) => unused.delete(name));
-    return write(solve(values.size > 0 ? substitute(source, values) : source), { call });
-  };
+export async function runBatch(path: string, { format = "text", ...flags }: BatchFlags): Promise<void> {
+  const batch = new Batch(flags);
+  const write = await writerFor(format, flags, true);
+  const result = ({ call }: { readonly call: string }) => write(batch.calculation(call), { call });
   const file = new FileRun();
-  const reader = symbol === undefined ? new CallReader() : new ColumnReader(symbolNamed(symbol), doubled, file.notify);
-  await file.run(path, reader, { result, error: ERROR_LINES[format] });
-  if (unused.size > 0) warn(`wigner: No line has the variable ${[...unused].join(" or ")} of --at.\n`);
+  await file.run(path, batch.reader(file.notify), { result, error: RESULT_FORMATS[format].errorLine });
+  if (batch.unused.size > 0) warn(`wigner: No line has the variable ${[...batch.unused].join(" or ")} of --at.\n`);
 }

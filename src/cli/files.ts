@@ -1,7 +1,6 @@
 import { createReadStream } from "node:fs";
-import { type Line, LineSplitter } from "../input/files/lines.js";
-import type { Notify, Row, RowReader } from "../input/files/rows.js";
-import { WignerError } from "../numeric/errors.js";
+import { type Line, LineSplitter, type Notify, type Row, type RowReader } from "../api/files.js";
+import { WignerError } from "../api/errors.js";
 import { EXIT, explain, fileError, print, warn } from "./output.js";
 
 /** Output is held back until it has this many characters, or for this many milliseconds of work. */
@@ -15,11 +14,17 @@ async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
+export interface BadRow {
+  readonly line: number;
+  readonly call: string;
+  readonly problem: string;
+}
+
 /** What to print for each row of a file, without a line end. */
 interface RowWriter<Content> {
   /** May throw, which makes the row a bad one. */
   readonly result: (row: Row<Content> & Content) => string;
-  readonly error: (row: Row<never>) => string;
+  readonly error: (row: BadRow) => string;
 }
 
 /** The exit status is kept up to date, since a closed pipe can end the run at any row. */

@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { WignerError } from "../numeric/errors.js";
+import { WignerError } from "../api/errors.js";
 import { EXIT, explain, fileError, warn } from "./output.js";
 import { createProgram, shieldOperands } from "./program.js";
 

@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import { WignerError } from "../numeric/errors.js";
+import { InputError, WignerError } from "../api/errors.js";
 
 export const EXIT = { done: 0, different: 1, badInput: 2, fault: 3 } as const;
 
@@ -34,47 +34,15 @@ export function warn(text: string): void {
   process.stderr.write(text);
 }
 
-/** A mistake in a piece of the command line, which is shown with the message. */
-class InputError extends WignerError {
-  constructor(
-    cause: WignerError,
-    readonly input: string,
-  ) {
-    super(cause.message, cause.position);
-  }
-}
-
-/** Runs a reader of `input`, so that its errors can point into it. */
-export function reading<T>(input: string, read: (text: string) => T): T {
-  try {
-    return read(input);
-  } catch (error) {
-    throw error instanceof WignerError && !(error instanceof InputError) ? new InputError(error, input) : error;
-  }
-}
-
 /** The message, and under it the input with a caret at the mistake. */
 export function explain(error: WignerError): string {
-  if (!(error instanceof InputError) || error.position === undefined) return error.message;
+  if (!(error instanceof InputError) || error.position === undefined || !error.text) return error.message;
   const start = Math.max(0, error.position - CONTEXT);
-  const visible = (from: number, to: number) => error.input.slice(from, to).replace(/[\p{Cc}\u2028\u2029]/gu, " ");
+  const visible = (from: number, to: number) => error.text.slice(from, to).replace(/[\p{Cc}\u2028\u2029]/gu, " ");
   const before = (start > 0 ? "..." : "") + visible(start, error.position);
   const after =
-    visible(error.position, error.position + CONTEXT) + (error.input.length > error.position + CONTEXT ? "..." : "");
+    visible(error.position, error.position + CONTEXT) + (error.text.length > error.position + CONTEXT ? "..." : "");
   return `${error.message}\n  ${before}${after}\n  ${" ".repeat([...before].length)}^`;
-}
-
-/** What stands in place of a result in JSON. Only a row of a file has a line. */
-export function jsonError({
-  call,
-  problem,
-  line,
-}: {
-  readonly call?: string;
-  readonly problem?: string;
-  readonly line?: number;
-}): string {
-  return JSON.stringify({ call, kind: "error", message: problem, line });
 }
 
 const FILE_PROBLEMS: Readonly<Record<string, string | undefined>> = {

@@ -1,11 +1,11 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { WignerError } from "../numeric/errors.js";
-import { STYLES } from "../render/layout/term-layout.js";
+import { LAYOUTS, namesOf, RESULT_FORMATS, STYLES, TABLE_FORMATS } from "../api/choices.js";
+import { WignerError } from "../api/errors.js";
 import type { BatchFlags } from "./batch.js";
 import { print } from "./output.js";
 import type { RecoupleFlags } from "./recouple.js";
-import { reportingInJson, RESULT_FORMATS, type ResultFlags, runCall } from "./results.js";
+import { reportingInJson, type ResultFlags, runCall } from "./results.js";
 import type { TableFlags } from "./table.js";
 import type { VerifyFlags } from "./verify.js";
 
@@ -68,7 +68,7 @@ function withStyle(command: Command, formats: readonly string[]): Command {
     .option("--digits <n>", "significant digits of decimal values", wholeNumber(1, 10_000));
 }
 
-function withResultOptions(command: Command, formats: readonly string[] = RESULT_FORMATS): Command {
+function withResultOptions(command: Command, formats: readonly string[] = namesOf(RESULT_FORMATS)): Command {
   return withStyle(command, formats)
     .option("--at <values>", "put in values for some or all variables, as j=3/2,m=1/2", joined)
     .option("--doubled", "read arguments as 2j and 2m")
@@ -105,16 +105,12 @@ export function createProgram(): Command {
     .option("--symbol <name>", "the lines are columns of this symbol's arguments: 3j, 6j, 9j, cg, ...")
     .action(async (path: string, flags: BatchFlags) => (await import("./batch.js")).runBatch(path, flags));
 
-  withStyle(program.command("table").description("build a table of formulas or of exact values"), [
-    "text",
-    "markdown",
-    "csv",
-    "json",
-    "html",
-    "latex",
-  ])
+  withStyle(
+    program.command("table").description("build a table of formulas or of exact values"),
+    namesOf(TABLE_FORMATS),
+  )
     .argument("<table...>", "3j, cg, 6j or 9j and the small momenta, or a call as a template")
-    .addOption(new Option("--layout <book>", "whose arrangement to follow").choices(["edmonds", "varshalovich"]))
+    .addOption(new Option("--layout <book>", "whose arrangement to follow").choices(LAYOUTS))
     .option("--over <ranges>", "a template's variables to run over, as k,q or j=0..3:1/2,m", joined)
     .option("-o, --output <file>", "write a file, in the format of its ending unless --format is given", unshielded)
     .addHelpText("after", TABLE_EXAMPLES)
@@ -140,7 +136,7 @@ export function createProgram(): Command {
     );
 
   withResultOptions(program.command("recouple").description("reduce a recoupling coefficient to 6j symbols"), [
-    ...RESULT_FORMATS,
+    ...namesOf(RESULT_FORMATS),
     "dot",
   ])
     .argument("<coefficient>", 'a bra-ket such as "<((1,2),3)|(1,(2,3))>", or lists of triads', unshielded)

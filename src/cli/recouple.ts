@@ -1,7 +1,6 @@
-import { readRecoupling, type RecoupleOptions } from "../input/couplings/recoupling.js";
-import { toDot } from "../recoupling/trees/dot.js";
-import { print, reading, warn } from "./output.js";
-import { answerAt, type ResultFlags, writerFor } from "./results.js";
+import { type RecoupleOptions, reduceRecoupling } from "../api/recoupling.js";
+import { print, warn } from "./output.js";
+import { type ResultFlags, written } from "./results.js";
 
 export interface RecoupleFlags extends Omit<ResultFlags, "format">, RecoupleOptions {
   readonly format?: ResultFlags["format"] | "dot";
@@ -9,15 +8,10 @@ export interface RecoupleFlags extends Omit<ResultFlags, "format">, RecoupleOpti
 }
 
 export async function runRecouple(call: string, { format = "text", ...flags }: RecoupleFlags): Promise<void> {
-  const { coupling, formula, source } = reading(call, (text) => readRecoupling(text, flags));
-  const { sums, sixJs, steps } = formula;
-  const result =
-    format === "dot"
-      ? toDot(coupling).trimEnd()
-      : (await writerFor({ ...flags, format }))(answerAt(source, flags.at, flags.doubled), {
-          call,
-          ...{ sums, sixJs, ...(flags.steps && { steps }) },
-        });
+  const { calculation, reduction } = reduceRecoupling(call, flags);
+  const { sums, sixJs, steps, dot } = reduction;
+  const fields = { call, sums, sixJs, ...(flags.steps && { steps }) };
+  const result = format === "dot" ? dot.trimEnd() : await written(calculation, { ...flags, format }, fields);
   // Other formats are read by programs, so their steps go with the messages.
   if (flags.steps && format !== "json")
     (format === "text" ? print : warn)(`${steps.map((step, i) => `${i + 1}. ${step}\n`).join("")}\n`);

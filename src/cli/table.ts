@@ -1,25 +1,27 @@
 import { closeSync, fchmodSync, openSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import type { TableFormatOptions } from "../tables/table-cells.js";
-import { planTable, type TableOptions } from "../tables/read-table.js";
-import { type TableFormat, writeTable } from "../tables/write-table.js";
-import { fileError, print, reading, warn, writeAll } from "./output.js";
+import { namesOf, TABLE_FORMATS, type TableFormat } from "../api/choices.js";
+import { blaming } from "../api/errors.js";
+import {
+  formatTable,
+  progressOf,
+  type Table,
+  table,
+  type TableFormatOptions,
+  type TableOptions,
+} from "../api/table.js";
+import { fileError, print, warn, writeAll } from "./output.js";
 
 export interface TableFlags extends TableOptions, Pick<TableFormatOptions, "style" | "digits"> {
   readonly format?: TableFormat | "html";
   readonly output?: string;
 }
 
-const FORMAT_BY_ENDING: Readonly<Record<string, TableFlags["format"]>> = {
-  ".tex": "latex",
-  ".md": "markdown",
-  ".csv": "csv",
-  ".json": "json",
-  ".jsonl": "json",
-  ".html": "html",
-  ".htm": "html",
-};
+function formatOfFile(path = ""): TableFlags["format"] {
+  const ending = extname(path).slice(1).toLowerCase();
+  return namesOf(TABLE_FORMATS).find((format) => TABLE_FORMATS[format].endings.includes(ending));
+}
 
 /** Milliseconds between reports of progress, and between chances for a signal to be handled. */
 const PAUSE_INTERVAL = 200;
@@ -55,7 +57,7 @@ async function writeFile(path: string, pieces: Iterable<string>): Promise<void> 
 }
 
 /** Shows a count on a terminal, unless the rows themselves are appearing there. */
-function progressReporter(size: number | undefined, isPrinting: boolean) {
+function progressReporter(value: Table, isPrinting: boolean) {
   let next = Date.now() + 2 * PAUSE_INTERVAL;
   let isShown = false;
   return {
@@ -63,7 +65,7 @@ function progressReporter(size: number | undefined, isPrinting: boolean) {
       if (Date.now() < next) return;
       next = Date.now() + PAUSE_INTERVAL;
       isShown = process.stderr.isTTY && !(isPrinting && process.stdout.isTTY);
-      if (isShown) warn(`\r${done}${size ? ` of ${size}` : ""} entries`);
+      if (isShown) warn(`\r${progressOf(value, done)}`);
     },
     clear(): void {
       if (isShown) warn("\r\x1b[K");
@@ -72,14 +74,15 @@ function progressReporter(size: number | undefined, isPrinting: boolean) {
 }
 
 export async function runTable(words: readonly string[], flags: TableFlags): Promise<void> {
-  const { output, style, digits, format = FORMAT_BY_ENDING[extname(output ?? "").toLowerCase()] ?? "text" } = flags;
-  const plan = reading(words.join(" "), (text) => planTable(text, flags));
-  const progress = progressReporter(plan.size, output === undefined);
+  const { output, layout, over, style, digits, format = formatOfFile(output) ?? "text" } = flags;
+  const text = words.join(" ");
+  const value = blaming("call", () => table(text, { layout, over }), text);
+  const progress = progressReporter(value, output === undefined);
   const options = { style, digits, document: output !== undefined, onProgress: progress.report };
   const pieces =
     format === "html"
-      ? (await import("../tables/html-table.js")).htmlTable(plan, options)
-      : writeTable(plan, format, options);
+      ? (await import("../api/table-page.js")).tableToHtml(value, options)
+      : formatTable(value, format, options);
   try {
     if (output === undefined) for (const piece of pieces) print(piece);
     else await writeFile(output, pieces);

@@ -1,15 +1,11 @@
 import { existsSync } from "node:fs";
-import { parseCall } from "../input/notation/call.js";
-import { type Claim, ClaimReader } from "../input/files/claim-rows.js";
-import { parseFormula } from "../input/notation/formula.js";
-import { MAX_CLAIMS_LINE_LENGTH } from "../input/input-limits.js";
-import type { Row } from "../input/files/rows.js";
-import { WignerError } from "../numeric/errors.js";
-import { variablesOf } from "../symbolic/expression/expression.js";
-import { verifyPublished } from "../verify/published.js";
-import { describeVerdict, type Verdict, verifyExpressions } from "../verify/verify.js";
-import { FileRun, raiseExitStatus } from "./files.js";
-import { EXIT, jsonError, print, reading, warn } from "./output.js";
+import { jsonError } from "../api/choices.js";
+import { WignerError } from "../api/errors.js";
+import { type Claim, ClaimReader, MAX_CLAIMS_LINE_LENGTH, type Row } from "../api/files.js";
+import { verifyPublished } from "../api/published.js";
+import { describeVerdict, type Verdict, verify } from "../api/verification.js";
+import { type BadRow, FileRun, raiseExitStatus } from "./files.js";
+import { EXIT, print, warn } from "./output.js";
 
 export interface VerifyFlags {
   readonly format?: "text" | "json";
@@ -19,11 +15,7 @@ export interface VerifyFlags {
 }
 
 function verifyPair(call: string, formula: string, { where = [], doubled }: VerifyFlags): Verdict {
-  const symbol = reading(call, (text) => parseCall(text, doubled));
-  return verifyExpressions(
-    symbol,
-    reading(formula, (text) => parseFormula(text, where.join(";"), variablesOf(symbol))),
-  );
+  return verify(call, formula, { where: where.join(";"), doubled });
 }
 
 function summary(counts: Readonly<Record<string, number>>): string {
@@ -67,7 +59,7 @@ async function runFile(path: string, flags: VerifyFlags): Promise<void> {
     const words = describeVerdict({ ...verdict, conditions: [] }).join("; ");
     return `line ${line}: ${call}: ${words}`.replace(/\s+/g, " ");
   };
-  const error = (row: Row<never>) => {
+  const error = (row: BadRow) => {
     counts.bad++;
     return isJson ? jsonError(row) : `line ${row.line}: error: ${row.problem}`;
   };

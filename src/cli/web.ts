@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { dirname, extname, join } from "node:path";
-import { WignerError } from "../numeric/errors.js";
+import { WignerError } from "../api/errors.js";
 import { codeOf, fileError, print, warn } from "./output.js";
 
 const LOOPBACK = "127.0.0.1";

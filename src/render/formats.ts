@@ -1,31 +1,11 @@
-import { requireChoice } from "../input/notation/values.js";
 import type { Answer } from "../symbolic/expression/answer.js";
 import { variablesOf } from "../symbolic/expression/expression.js";
 import { display } from "./layout/display.js";
 import { fieldsOf, type FormatOptions, latexLine, plainLines, textLines } from "./print/printed-answer.js";
 import { JAVASCRIPT, languageC, PYTHON } from "./export/function-languages.js";
 import { type Language, MAPLE, MATHEMATICA, SYMPY, writeProgram } from "./export/languages.js";
-import { type LayoutOptions, STYLES } from "./layout/term-layout.js";
-
-/** The formats that need no KaTeX. */
-export const FORMATS = [
-  "text",
-  "plain",
-  "latex",
-  "json",
-  "sympy",
-  "mathematica",
-  "maple",
-  "js",
-  "python",
-  "c",
-] as const;
-export type Format = (typeof FORMATS)[number];
-
-export function checkedOptions(options: FormatOptions): FormatOptions {
-  if (options.style !== undefined) requireChoice(options.style, STYLES, "The style");
-  return options;
-}
+import type { Format } from "./format-list.js";
+import type { LayoutOptions } from "./layout/term-layout.js";
 
 export function writeIn(
   language: Language,
@@ -38,8 +18,7 @@ export function writeIn(
 
 /** With `isOneLine`, the lines of text and plain syntax are joined. Functions in js, python and c keep their lines. */
 export function writeAnswer(answer: Answer, format: Format, options: FormatOptions, isOneLine = false): string {
-  checkedOptions(options);
-  switch (requireChoice(format, FORMATS, "The format")) {
+  switch (format) {
     case "text":
       return textLines(answer, options).join(isOneLine ? "; " : "\n");
     case "plain": {

@@ -6,10 +6,8 @@ import { call, type SymbolDefinition } from "../symbolic/expression/expression.j
 import { LinearForm, namesIn } from "../symbolic/algebra/linear-form.js";
 import { CG } from "../symbolic/symbols/related-coefficients.js";
 import { W3F, W6F, W9F } from "../symbolic/symbols/wigner-symbols.js";
+import type { LayoutName } from "./table-choices.js";
 import type { Entry, TablePlan } from "./table-plan.js";
-
-export const LAYOUTS = ["edmonds", "varshalovich"] as const;
-export type LayoutName = (typeof LAYOUTS)[number];
 
 /** Varshalovich's tables turn to factorials where the small momenta add up to about this much. */
 const FACTORIALS_FROM = { one: 5 / 2, three: 4 };

@@ -2,7 +2,8 @@ import { toMomentum } from "../input/notation/arguments.js";
 import { quoted } from "../input/input-limits.js";
 import { parseValue, requireChoice, requireText } from "../input/notation/values.js";
 import { WignerError } from "../numeric/errors.js";
-import { bookTable, isTableName, type LayoutName, LAYOUTS } from "./book-layouts.js";
+import { bookTable, isTableName } from "./book-layouts.js";
+import { type LayoutName, LAYOUTS } from "./table-choices.js";
 import type { TablePlan } from "./table-plan.js";
 import { templateTable } from "./template.js";
 

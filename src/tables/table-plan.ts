@@ -1,5 +1,5 @@
 import type { Node } from "../render/layout/display-tree.js";
-import type { Style } from "../render/layout/term-layout.js";
+import type { Style } from "../render/format-list.js";
 import type { Expression } from "../symbolic/expression/expression.js";
 import type { LinearForm } from "../symbolic/algebra/linear-form.js";
 

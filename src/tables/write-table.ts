@@ -1,16 +1,12 @@
 import { requireChoice } from "../input/notation/values.js";
 import { fieldsOf, textBranches, textDefinition } from "../render/print/printed-answer.js";
 import { textName, writeText, writeTextConditions } from "../render/print/text.js";
-import { checkedOptions } from "../render/formats.js";
 import { type Cell, cellsOf, noteFor, partsOf, type TableFormatOptions } from "./table-cells.js";
 import { latexTable } from "./latex-table.js";
 import { typedForm } from "./book-layouts.js";
 import { MARKDOWN, markupTable } from "./markup.js";
+import type { TableFormat } from "./table-choices.js";
 import type { TablePlan } from "./table-plan.js";
-
-/** The formats that need no KaTeX. */
-export const TABLE_FORMATS = ["text", "markdown", "csv", "json", "latex"] as const;
-export type TableFormat = (typeof TABLE_FORMATS)[number];
 
 const LABEL_WIDTH = 6;
 
@@ -85,7 +81,6 @@ function* csvTable(plan: TablePlan, options: TableFormatOptions): Generator<stri
 
 /** The table in pieces, each worked out when it is asked for. */
 export function writeTable(plan: TablePlan, format: TableFormat, options: TableFormatOptions): Iterable<string> {
-  checkedOptions(options);
   const writers = {
     text: textTable,
     markdown: (own: TablePlan, settings: TableFormatOptions) => markupTable(own, settings, MARKDOWN),
@@ -93,5 +88,5 @@ export function writeTable(plan: TablePlan, format: TableFormat, options: TableF
     json: jsonTable,
     latex: latexTable,
   };
-  return writers[requireChoice(format, TABLE_FORMATS, "The format")](plan, options);
+  return writers[requireChoice(format, Object.keys(writers) as TableFormat[], "The format")](plan, options);
 }

@@ -1,6 +1,3 @@
-import { parseCall } from "../input/notation/call.js";
-import { type Abbreviations, parseFormula } from "../input/notation/formula.js";
-import { requireText } from "../input/notation/values.js";
 import { TooLarge, WignerError } from "../numeric/errors.js";
 import { metered } from "../numeric/work-limits.js";
 import type { Radical } from "../numeric/exact/radical.js";
@@ -30,11 +27,6 @@ const MAX_PARTS = 2000;
 const MAX_PLANES = 4;
 /** A ratio with more numbers and names than this explains nothing. */
 const MAX_RATIO_SIZE = 14;
-
-export interface VerifyOptions {
-  /** Abbreviations in the formula: `"s=a+b+c"` or `{ s: "a+b+c" }`. */
-  readonly where?: Abbreviations;
-}
 
 /** All texts are in plain syntax. The two sides are compared where `conditions` hold. */
 export type Verdict = { readonly conditions: readonly string[] } & (
@@ -167,12 +159,6 @@ export function verifyExpressions(symbol: Expression, formula: Expression): Verd
   }
   if (overall === 0) throw new WignerError("No point was found at which the two can be compared.");
   return { verdict: "sampled", conditions, points: Number(overall) };
-}
-
-/** Decides whether a formula equals a symbol, or an expression in symbols, wherever the symbol's conditions hold. */
-export function verify(call: string, formula: string, { where = {} }: VerifyOptions = {}): Verdict {
-  const symbol = parseCall(requireText(call, "The call"));
-  return verifyExpressions(symbol, parseFormula(requireText(formula, "The formula"), where, variablesOf(symbol)));
 }
 
 /** A verdict in words, as lines. */

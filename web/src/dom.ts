@@ -59,9 +59,15 @@ export function save(content: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+type Choices = Readonly<Record<string, { readonly title: string }>>;
+
 /** Fills a menu of formats. The first is chosen by default. */
-export function listFormats(menu: HTMLSelectElement, formats: Readonly<Record<string, FileFormat>>): void {
-  menu.append(...Object.entries(formats).map(([value, [label]], i) => new Option(label, value, i === 0, i === 0)));
+export function listFormats(menu: HTMLSelectElement, formats: Choices): void {
+  menu.append(...Object.entries(formats).map(([value, { title }], i) => new Option(title, value, i === 0, i === 0)));
 }
 
-export type FileFormat = readonly [label: string, ending: string];
+/** Adds names, with a capital, to the menu for a field. */
+export function listNames(root: ParentNode, field: string, names: readonly string[]): void {
+  const options = names.map((name) => new Option(name[0].toUpperCase() + name.slice(1), name));
+  root.querySelector(`select[name=${field}]`)?.append(...options);
+}

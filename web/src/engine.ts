@@ -1,4 +1,5 @@
-import type { Fields, JobName, Message, PartOf, Problem, Reply, Request } from "./protocol.js";
+import type { Fields, Message, Problem, Reply, Request } from "./protocol.js";
+import type { JobName, PartOf } from "./worker/jobs.js";
 
 /** Milliseconds that an unwanted step may take to end by itself, which is cheaper than starting a new worker. */
 const GRACE = 300;
@@ -23,7 +24,11 @@ export class Engine {
   /** The job's parts, each worked out when it is asked for. They simply end once the signal is aborted. */
   async *run<Name extends JobName>(job: Name, fields: Fields, watch: Watch): AsyncGenerator<PartOf<Name>> {
     await this.step;
-    for (let request: Request = { type: "start", job, fields }; !watch.signal.aborted; request = { type: "next" }) {
+    for (
+      let request: Request<JobName> = { type: "start", job, fields };
+      !watch.signal.aborted;
+      request = { type: "next" }
+    ) {
       const reply: Reply = await (this.step = this.ask(request, watch));
       if (watch.signal.aborted || reply.type === "done") return;
       if (reply.type === "problem") throw new EngineError(reply.problem);
@@ -31,7 +36,7 @@ export class Engine {
     }
   }
 
-  private ask(request: Request, { signal, onProgress }: Watch): Promise<Reply> {
+  private ask(request: Request<JobName>, { signal, onProgress }: Watch): Promise<Reply> {
     const worker = (this.worker ??= new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" }));
     return new Promise((resolve) => {
       let timer: number | undefined;

@@ -1,6 +1,5 @@
 // What passes between the page and its worker. The page asks for a job's parts one at a time, so that a long
 // table never arrives faster than it is shown.
-import type { JOBS } from "./worker/jobs.js";
 
 /** What the user has typed and chosen, by the name of each control. A box that is not ticked is absent. */
 export type Fields = Readonly<Record<string, string | undefined>>;
@@ -17,12 +16,9 @@ export interface Problem {
   readonly position?: number;
 }
 
-export type JobName = keyof typeof JOBS;
 export type Job = (fields: Fields, report: (progress: string) => void) => Iterator<unknown>;
-export type PartOf<Name extends JobName> =
-  ReturnType<Awaited<ReturnType<(typeof JOBS)[Name]>>> extends Iterable<infer Part> ? Part : never;
 
-export type Request =
+export type Request<JobName> =
   { readonly type: "start"; readonly job: JobName; readonly fields: Fields } | { readonly type: "next" };
 
 export type Reply =

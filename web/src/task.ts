@@ -1,6 +1,7 @@
 import { element } from "./dom.js";
 import { Engine, EngineError } from "./engine.js";
-import type { Fields, JobName, PartOf, Problem } from "./protocol.js";
+import type { Fields, Problem } from "./protocol.js";
+import type { JobName, PartOf } from "./worker/jobs.js";
 
 /** One line of work with its own worker, and the bar that shows its progress and cancels it. */
 export class Task {

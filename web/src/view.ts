@@ -1,7 +1,9 @@
-import { element, expandTemplates, find } from "./dom.js";
+import { LAYOUTS, STYLES } from "../../src/api/choices.js";
+import { element, expandTemplates, find, listNames } from "./dom.js";
 import { clearProblem, showProblem } from "./parts/problem.js";
-import type { Fields, JobName, PartOf } from "./protocol.js";
+import type { Fields } from "./protocol.js";
 import { Task } from "./task.js";
+import type { JobName, PartOf } from "./worker/jobs.js";
 
 /** Milliseconds of quiet typing before the work starts. */
 const TYPING_PAUSE = 120;
@@ -38,6 +40,8 @@ export abstract class View<Name extends JobName = JobName> {
     this.tab = find(document, `nav a[href="#${name}"]`, HTMLAnchorElement);
     this.task = this.addTask("Working");
     expandTemplates(this.form);
+    listNames(this.form, "style", STYLES);
+    listNames(this.form, "layout", LAYOUTS);
     find(this.form, ".examples", HTMLElement).append(
       ...examples.map(([title, fields]) => element("a", { href: addressOf(name, Object.entries(fields)) }, title)),
     );

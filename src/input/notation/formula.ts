@@ -59,6 +59,7 @@ class FormulaReader {
   constructor(
     private readonly definitions: ReadonlyMap<string, string>,
     private readonly known: readonly string[],
+    private readonly isDoubled: boolean,
   ) {}
 
   read(text: string): Expression {
@@ -128,7 +129,10 @@ class FormulaReader {
     const isListed = lists.length === nodes.length && lists.some((list) => list.length > 1);
     const typed = argumentsOf(fn, this.tokens, isListed);
     const args = (isListed ? lists.flat() : nodes).map((node, i) => ({ ...typed[i], value: this.nested(node) }));
-    return applyFunction({ name, args, position, ...(isListed && { lists: lists.map((list) => list.length) }) }, false);
+    return applyFunction(
+      { name, args, position, ...(isListed && { lists: lists.map((list) => list.length) }) },
+      this.isDoubled,
+    );
   }
 
   private operation(node: Operation): Expression {
@@ -155,9 +159,14 @@ class FormulaReader {
 }
 
 /** Reads a formula with mathjs's parser. `variables` are those of the call. */
-export function parseFormula(text: string, where: Abbreviations, variables: readonly string[]): Expression {
+export function parseFormula(
+  text: string,
+  where: Abbreviations,
+  variables: readonly string[],
+  isDoubled = false,
+): Expression {
   const definitions = definitionsOf(where);
   const clash = variables.find((name) => definitions.has(name));
   if (clash) throw new WignerError(`${clash} is a variable of the call, so it cannot be an abbreviation.`);
-  return checkVariableCount(new FormulaReader(definitions, variables).read(text));
+  return checkVariableCount(new FormulaReader(definitions, variables, isDoubled).read(text));
 }

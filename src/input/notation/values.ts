@@ -1,5 +1,12 @@
 import { WignerError } from "../../numeric/errors.js";
-import { linear, type SymbolCall, type SymbolDefinition } from "../../symbolic/expression/expression.js";
+import {
+  type Expression,
+  linear,
+  substitute,
+  type SymbolCall,
+  type SymbolDefinition,
+  variablesOf,
+} from "../../symbolic/expression/expression.js";
 import { LinearForm, type Substitution } from "../../symbolic/algebra/linear-form.js";
 import { checkArity, toCall, toMomentum, type Typed } from "./arguments.js";
 import { checkVariableCount, parseAssignments, parseExpression } from "./call.js";
@@ -48,27 +55,38 @@ export function callWith(definition: SymbolDefinition, args: readonly unknown[],
   return result;
 }
 
-/** Checks values against the variables that there are, if those are known. */
-export function parseValues(values: Values, variables?: readonly string[], isDoubled = false): Substitution {
+/** Values as they were read, before they are held against an expression's variables. */
+export type Assignments = readonly (readonly [name: string, value: Typed])[];
+
+export function readValues(values: Values): Assignments {
   if (typeof values !== "string" && (typeof values !== "object" || values === null)) {
     throw new WignerError('Values must be an object such as { j: 1.5 }, or a text such as "j=3/2".');
   }
-  const assignments =
+  const assignments: Assignments =
     typeof values === "string"
       ? parseAssignments(values)
-      : Object.entries(values).map(
-          ([name, value]) => [canonicalName(name), parseValue(value, `The value of ${name}`)] as const,
-        );
+      : Object.entries(values).map(([name, value]) => [canonicalName(name), parseValue(value, `The value of ${name}`)]);
+  const again = assignments.find(([name], i) => assignments.findIndex(([other]) => other === name) < i);
+  if (again) throw new WignerError(`${again[0]} is given two values.`, again[1].position);
+  return assignments;
+}
+
+/** The expression with values put in. Unless `allowsOthers`, each must be for a variable that it has. */
+export function assign(
+  source: Expression,
+  assignments: Assignments,
+  { isDoubled = false, allowsOthers = false }: { readonly isDoubled?: boolean; readonly allowsOthers?: boolean },
+): Expression {
+  const variables = variablesOf(source);
   const substitution = new Map<string, LinearForm>();
   for (const [name, typed] of assignments) {
-    if (variables && !variables.includes(name)) {
+    if (!allowsOthers && !variables.includes(name)) {
       const known = variables.length > 0 ? `The variables are ${variables.join(", ")}.` : "It has no variables.";
       throw new WignerError(`The expression has no variable ${quoted(name)}. ${known}`, typed.position);
     }
-    if (substitution.has(name)) throw new WignerError(`${name} is given two values.`, typed.position);
     substitution.set(name, toMomentum(typed, `The value of ${name}`, isDoubled));
   }
-  return isDoubled ? substitution : resolved(substitution);
+  return substitute(source, isDoubled ? substitution : resolved(substitution));
 }
 
 /** In J=l+1/2, l=1 the value of l goes into that of J. Values that refer to each other, as a=b, b=a do, act at once. */

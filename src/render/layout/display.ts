@@ -4,9 +4,10 @@ import { minimalConstraints } from "../../symbolic/domain/minimal-constraints.js
 import type { Domain } from "../../symbolic/domain/domain.js";
 import { variablesOf } from "../../symbolic/expression/expression.js";
 import { opaqueKey, type Piece, powers, raiseTerm, type Term, term } from "../../symbolic/terms/term.js";
+import type { Style } from "../format-list.js";
 import { Namer } from "./abbreviations.js";
 import { equation, layOutConstraints } from "./conditions.js";
-import { type LayoutOptions, layOutTerms, type Style } from "./term-layout.js";
+import { type LayoutOptions, layOutTerms } from "./term-layout.js";
 import { layOutNumber } from "./fraction-and-root.js";
 import { type Condition, integer, type Node, sum } from "./display-tree.js";
 

@@ -3,6 +3,7 @@ import type { Domain } from "../../symbolic/domain/domain.js";
 import { compareForms, LinearForm } from "../../symbolic/algebra/linear-form.js";
 import { symbolAsSum } from "../../symbolic/symbols/wigner-symbols.js";
 import { isNumber, type Opaque, type Power, type Term } from "../../symbolic/terms/term.js";
+import type { Style } from "../format-list.js";
 import { type Namer, plainWriter, triadWriter } from "./abbreviations.js";
 import { groupPolynomial } from "./grouping.js";
 import { layOutNumber, Places } from "./fraction-and-root.js";
@@ -19,9 +20,6 @@ import {
   type Signed,
   sum,
 } from "./display-tree.js";
-
-export const STYLES = ["radicals", "factorials", "primes"] as const;
-export type Style = (typeof STYLES)[number];
 
 export interface LayoutOptions {
   readonly style: Style;

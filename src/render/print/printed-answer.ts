@@ -4,7 +4,7 @@ import { type Answer, causeOfZero } from "../../symbolic/expression/answer.js";
 import { type Display, display } from "../layout/display.js";
 import { PLAIN, writeComparisons, writeInfix } from "./infix.js";
 import { latexConditions, latexName, writeLatex } from "./latex.js";
-import type { Style } from "../layout/term-layout.js";
+import type { Style } from "../format-list.js";
 import { textName, writeText, writeTextConditions } from "./text.js";
 import { type Abbreviation, abbreviationsIn, linear } from "../layout/display-tree.js";
 
@@ -19,7 +19,7 @@ export interface FormatOptions {
 
 /** The fields of `--format json`, less `call`. */
 export interface Fields {
-  readonly kind: Answer["kind"];
+  readonly kind: "exact" | "formula" | "cases" | "sum";
   readonly text?: string;
   readonly latex: string;
   readonly conditions: readonly string[];

@@ -1,22 +1,8 @@
-import { clause, element, type FileFormat, find, listFormats, math, save, scroller } from "../dom.js";
+import { RESULT_FORMATS, type ResultFormat } from "../../../src/api/choices.js";
+import { clause, element, find, listFormats, math, save, scroller } from "../dom.js";
 import { type Fields, valueField } from "../protocol.js";
 import { renew } from "../view.js";
-import type { AnswerPart, ExportFormat, Shown, Variable } from "../worker/answer.js";
-
-const FORMATS: Readonly<Record<string, FileFormat>> = {
-  latex: ["LaTeX", "tex"],
-  text: ["Unicode text", "txt"],
-  plain: ["Plain syntax", "txt"],
-  mathematica: ["Mathematica", "wl"],
-  maple: ["Maple", "mpl"],
-  sympy: ["SymPy", "py"],
-  python: ["Python", "py"],
-  js: ["JavaScript", "js"],
-  c: ["C", "c"],
-  json: ["JSON", "json"],
-  mathml: ["MathML", "mml"],
-  html: ["HTML", "html"],
-} satisfies Record<ExportFormat, FileFormat>;
+import type { AnswerPart, Shown, Variable } from "../worker/answer.js";
 
 const KINDS: Readonly<Record<Shown["kind"], string>> = {
   exact: "Exact value",
@@ -63,7 +49,7 @@ export class AnswerPanel {
 
   constructor(private readonly form: HTMLFormElement) {
     this.format = find(form, "[name=format]", HTMLSelectElement);
-    listFormats(this.format, FORMATS);
+    listFormats(this.format, RESULT_FORMATS);
   }
 
   private at(selector: string): HTMLElement {
@@ -90,7 +76,7 @@ export class AnswerPanel {
   }
 
   private actions(subject: string, text: string): HTMLElement[] {
-    const [, ending] = FORMATS[this.format.value];
+    const { ending } = RESULT_FORMATS[this.format.value as ResultFormat];
     return [copyButton(`Copy${subject}`, text), saveButton(`Save${subject}`, text, `wigner.${ending}`)];
   }
 

@@ -1,5 +1,5 @@
 import { shape } from "../dom.js";
-import type { Plot, Point } from "../worker/plot.js";
+import type { Plot, Point } from "../../../src/api/plot.js";
 
 const HEIGHT = 230;
 const MARGIN = { top: 12, right: 26, bottom: 26, left: 56 };

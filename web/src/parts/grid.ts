@@ -1,6 +1,6 @@
+import type { LoneSymbol } from "../../../src/api/preview.js";
 import { element, find } from "../dom.js";
 import { cellField, type Fields } from "../protocol.js";
-import type { LoneSymbol } from "../worker/symbol.js";
 
 interface Shape {
   /** In the order of the call. */

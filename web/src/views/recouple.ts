@@ -1,8 +1,9 @@
 import { element, find } from "../dom.js";
 import { AnswerPanel, saveButton } from "../parts/answer.js";
 import { drawTree } from "../parts/tree.js";
-import { type PartOf, valueFields } from "../protocol.js";
+import { valueFields } from "../protocol.js";
 import { type Examples, renew, View } from "../view.js";
+import type { PartOf } from "../worker/jobs.js";
 import type { Reduction } from "../worker/recouple.js";
 
 const EXAMPLES: Examples = [

@@ -1,10 +1,11 @@
+import type { Plot } from "../../../src/api/plot.js";
 import { element, find } from "../dom.js";
 import { AnswerPanel } from "../parts/answer.js";
 import { drawChart } from "../parts/chart.js";
 import { Grid } from "../parts/grid.js";
-import { type Fields, type PartOf, valueFields } from "../protocol.js";
+import { type Fields, valueFields } from "../protocol.js";
 import { type Control, type Examples, renew, View } from "../view.js";
-import type { Plot } from "../worker/plot.js";
+import type { PartOf } from "../worker/jobs.js";
 
 const EXAMPLES: Examples = [
   ["Quadrupole 3j", { call: "w3f(j+1, j, 2, m, -m-1, 1)", ...valueFields({ j: 12, m: 3 }) }],

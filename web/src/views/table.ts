@@ -1,5 +1,5 @@
-import type { TableFormat } from "../../../src/tables/write-table.js";
-import { clause, element, type FileFormat, find, listFormats, math, save, scroller } from "../dom.js";
+import { TABLE_FORMATS } from "../../../src/api/choices.js";
+import { clause, element, find, listFormats, math, save, scroller } from "../dom.js";
 import { type Control, type Examples, renew, View } from "../view.js";
 import type { TablePart } from "../worker/table.js";
 
@@ -14,15 +14,6 @@ const EXAMPLES: Examples = [
   ["Exact values", { kind: "template", call: "cg(3/2, m1, 1, m2, J, M)", over: "J, M, m1, m2" }],
 ];
 
-const FORMATS: Readonly<Record<string, FileFormat>> = {
-  latex: ["LaTeX document", "tex"],
-  html: ["HTML page", "html"],
-  markdown: ["Markdown", "md"],
-  csv: ["CSV", "csv"],
-  json: ["JSON lines", "jsonl"],
-  text: ["Unicode text", "txt"],
-} satisfies Record<TableFormat | "html", FileFormat>;
-
 /** Characters of KaTeX's markup that are added before the user is asked: some 40,000 elements. */
 const PAGE_SIZE = 1.5e6;
 
@@ -35,7 +26,7 @@ export class TableView extends View<"table"> {
 
   constructor() {
     super("table", EXAMPLES);
-    listFormats(this.format, FORMATS);
+    listFormats(this.format, TABLE_FORMATS);
     find(this.form, ".download", HTMLButtonElement).addEventListener("click", () => this.download());
   }
 
@@ -89,12 +80,12 @@ export class TableView extends View<"table"> {
 
   private download(): void {
     const { fields } = this;
-    const format = this.format.value || "latex";
+    const format = (this.format.value || "latex") as keyof typeof TABLE_FORMATS;
     const title = fields.kind === "template" ? "table" : `${fields.kind ?? "3j"} ${fields.momenta ?? ""}`;
     const name = `wigner-${title
       .trim()
       .replaceAll("/", "_")
-      .replace(/[^\w.]+/g, "-")}.${FORMATS[format][1]}`;
+      .replace(/[^\w.]+/g, "-")}.${TABLE_FORMATS[format].endings[0]}`;
     const job = format === "html" ? "tablePage" : "tableFile";
     void this.downloading.run(
       job,

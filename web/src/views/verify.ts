@@ -1,6 +1,6 @@
 import { element, find, math, scroller } from "../dom.js";
-import type { PartOf } from "../protocol.js";
 import { type Examples, renew, View } from "../view.js";
+import type { PartOf } from "../worker/jobs.js";
 
 const EXAMPLES: Examples = [
   [

@@ -1,29 +1,19 @@
 // The parts that a symbol and a recoupling coefficient have in common: the formula, its export, and its value.
-import { WignerError } from "../../../src/numeric/errors.js";
-import {
-  decimalOf,
-  fieldsOf,
-  type FormatOptions,
-  latexDecimal,
-  latexParts,
-  reasonForZero,
-} from "../../../src/render/print/printed-answer.js";
-import { typeset } from "../../../src/render/print/katex.js";
-import { FORMATS, writeAnswer } from "../../../src/render/formats.js";
-import { type Answer, solve } from "../../../src/symbolic/expression/answer.js";
-import { type Expression, substitute, variablesOf } from "../../../src/symbolic/expression/expression.js";
-import type { Substitution } from "../../../src/symbolic/algebra/linear-form.js";
+import type { Calculation } from "../../../src/api/calculation.js";
+import { namesOf, RESULT_FORMATS } from "../../../src/api/choices.js";
+import { blaming, InputError, WignerError } from "../../../src/api/errors.js";
+import { typeset } from "../../../src/api/markup.js";
+import type { FormatOptions } from "../../../src/api/options.js";
+import { type Preview, previewOf } from "../../../src/api/preview.js";
+import { writerWith } from "../../../src/api/writer.js";
 import { type Fields, type Typeset, valueField } from "../protocol.js";
-import { blaming, chosen, momentumIn, remembered, styleIn } from "./fields.js";
+import { chosen, filled, remembered, styleIn } from "./fields.js";
 import { asRead, displayed, inLine, typesetName } from "./typeset.js";
-
-const EXPORTS = [...FORMATS, "html", "mathml"] as const;
-export type ExportFormat = (typeof EXPORTS)[number];
 
 const DIGITS = ["6", "30", "100", "300"];
 
 export interface Shown {
-  readonly kind: Answer["kind"];
+  readonly kind: Preview["kind"];
   /** The expression, its formula and its decimal, or those that there are, each but the first with its relation. */
   readonly sides: readonly Typeset[];
   readonly definitions: readonly Typeset[];
@@ -47,66 +37,66 @@ function optionsIn(fields: Fields): FormatOptions {
   return { style: styleIn(fields), digits: digits === undefined ? undefined : Number(digits) };
 }
 
-function show(answer: Answer, fields: Fields, hasLeftSide: boolean): Shown {
-  const { style, digits } = optionsIn(fields);
-  const { formula, definitions, conditions } = latexParts(answer, { style });
-  const decimal = answer.kind === "exact" && answer.value.length > 0 ? decimalOf(answer.value, digits) : formula;
+function show(calculation: Calculation, fields: Fields, hasLeftSide: boolean): Shown {
+  const { kind, formula, decimal, definitions, conditions, reasonForZero } = previewOf(calculation, optionsIn(fields));
   return {
-    kind: answer.kind,
+    kind,
     sides: [
-      ...(hasLeftSide ? [asRead(answer.source), displayed(formula, "=")] : [displayed(formula)]),
-      ...(decimal === formula ? [] : [displayed(latexDecimal(decimal), "\\approx")]),
+      ...(hasLeftSide ? [asRead(calculation), displayed(formula, "=")] : [displayed(formula)]),
+      ...(decimal === undefined ? [] : [displayed(decimal, "\\approx")]),
     ],
     definitions: definitions.map(inLine),
     conditions: conditions.map(inLine),
-    reasonForZero: reasonForZero(answer),
+    reasonForZero,
   };
 }
 
-function exported(answer: Answer, fields: Fields): string {
-  const format = chosen(fields, "format", EXPORTS) ?? "latex";
-  const options = optionsIn(fields);
-  return blaming("format", () => {
-    if (format === "json") return JSON.stringify({ call: fields.call, ...fieldsOf(answer, options) });
-    if (format === "html" || format === "mathml") return typeset(writeAnswer(answer, "latex", options), format);
-    return writeAnswer(answer, format, options);
+function exported(calculation: Calculation, fields: Fields): string {
+  const write = writerWith(typeset, chosen(fields, "format", namesOf(RESULT_FORMATS)) ?? "latex", optionsIn(fields));
+  return blaming("format", () => write(calculation, { call: fields.call }));
+}
+
+/** The values given for any of the variables. Each is tried alone, which shows the one at fault. */
+export function valuesIn(fields: Fields, calculation: Calculation): Record<string, string> {
+  const entries = calculation.variables.flatMap((name) => {
+    const text = filled(fields, valueField(name));
+    if (text === undefined) return [];
+    try {
+      calculation.at({ [name]: text });
+    } catch (error) {
+      throw error instanceof WignerError ? new InputError(valueField(name), error.message, error.position) : error;
+    }
+    return [[name, text]];
   });
+  return Object.fromEntries(entries) as Record<string, string>;
 }
 
-/** The values given for any of the variables. */
-export function valuesIn(fields: Fields, variables: readonly string[]): Substitution {
-  return new Map(
-    variables.flatMap((name) => {
-      const value = momentumIn(fields, valueField(name), `The value of ${name}`);
-      return value ? [[name, value] as const] : [];
-    }),
-  );
-}
-
-/** Lists the steps that answer the expression that `sourceOf` reads from the fields named in `inputs`. */
+/** Lists the steps that answer the expression that `read` finds in the fields named in `inputs`. */
 export function answering(
   inputs: readonly string[],
-  sourceOf: (fields: Fields) => Expression,
+  read: (fields: Fields) => Calculation,
   { hasLeftSide }: { readonly hasLeftSide: boolean },
 ): (fields: Fields) => (() => AnswerPart)[] {
-  const answerFor = remembered(inputs, (fields) => blaming("call", () => solve(sourceOf(fields))));
+  const calculationIn = remembered(inputs, read);
   const looks = [...inputs, "style", "digits"];
-  const shownFor = remembered(looks, (fields) => blaming("call", () => show(answerFor(fields), fields, hasLeftSide)));
-  const exportFor = remembered([...looks, "format"], (fields) => exported(answerFor(fields), fields));
+  const shownFor = remembered(looks, (fields) =>
+    blaming("call", () => show(calculationIn(fields), fields, hasLeftSide)),
+  );
+  const exportFor = remembered([...looks, "format"], (fields) => exported(calculationIn(fields), fields));
 
   function valuePart(fields: Fields): AnswerPart {
-    const source = sourceOf(fields);
-    const values = valuesIn(fields, variablesOf(source));
-    const last = [...values.keys()].at(-1);
+    const values = valuesIn(fields, calculationIn(fields));
+    const last = Object.keys(values).at(-1);
     if (last === undefined) return { type: "value" };
-    const value = blaming(valueField(last), () => solve(substitute(source, values)));
-    return { type: "value", result: { shown: show(value, fields, hasLeftSide), text: exported(value, fields) } };
+    const value = calculationIn(fields).at(values);
+    const shown = blaming(valueField(last), () => show(value, fields, hasLeftSide));
+    return { type: "value", result: { shown, text: exported(value, fields) } };
   }
 
   return (fields) => [
     () => ({
       type: "variables",
-      variables: variablesOf(sourceOf(fields)).map((name) => ({ name, label: typesetName(name) })),
+      variables: calculationIn(fields).variables.map((name) => ({ name, label: typesetName(name) })),
     }),
     () => ({ type: "formula", shown: shownFor(fields), text: exportFor(fields) }),
     () => valuePart(fields),

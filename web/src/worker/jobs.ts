@@ -9,3 +9,7 @@ export const JOBS = {
   verify: async () => (await import("./verify.js")).verifyParts,
   recouple: async () => (await import("./recouple.js")).recoupleParts,
 } satisfies Record<string, () => Promise<Job>>;
+
+export type JobName = keyof typeof JOBS;
+export type PartOf<Name extends JobName> =
+  ReturnType<Awaited<ReturnType<(typeof JOBS)[Name]>>> extends Iterable<infer Part> ? Part : never;

@@ -1,5 +1,6 @@
+import type { InputError } from "../../../src/api/errors.js";
 import type { Message, Problem, Reply, Request } from "../protocol.js";
-import { JOBS } from "./jobs.js";
+import { type JobName, JOBS } from "./jobs.js";
 
 const send = (message: Message): void => postMessage(message);
 
@@ -9,11 +10,11 @@ let parts: Iterator<unknown> | undefined;
 function problemOf(error: unknown): Problem {
   if (!(error instanceof Error) || error.name !== "WignerError")
     return { message: `A fault in the program, not in your input: ${String(error)}` };
-  const { message, field, position }: Problem = error;
-  return { message, field, position };
+  const { message, input, position } = error as Partial<InputError> & Pick<Error, "message">;
+  return { message, field: input, position };
 }
 
-async function answer(request: Request): Promise<Reply> {
+async function answer(request: Request<JobName>): Promise<Reply> {
   try {
     if (request.type === "start")
       parts = (await JOBS[request.job]())(request.fields, (text) => send({ type: "progress", text }));
@@ -24,4 +25,4 @@ async function answer(request: Request): Promise<Reply> {
   }
 }
 
-addEventListener("message", ({ data }: MessageEvent<Request>) => void answer(data).then(send));
+addEventListener("message", ({ data }: MessageEvent<Request<JobName>>) => void answer(data).then(send));

@@ -1,9 +1,7 @@
-import { readRecoupling } from "../../../src/input/couplings/recoupling.js";
-import { toDot } from "../../../src/recoupling/trees/dot.js";
-import type { CouplingTree } from "../../../src/recoupling/trees/coupling-tree.js";
+import { type CouplingTree, reduceRecoupling, type Reduction as Counts } from "../../../src/api/recoupling.js";
 import type { Fields, Typeset } from "../protocol.js";
 import { type AnswerPart, answering, eachOf } from "./answer.js";
-import { blaming, chosen, remembered, required } from "./fields.js";
+import { chosen, remembered, required } from "./fields.js";
 import { typesetName } from "./typeset.js";
 
 export interface Tree {
@@ -12,14 +10,10 @@ export interface Tree {
   readonly children: readonly Tree[];
 }
 
-export interface Reduction {
+export interface Reduction extends Counts {
   readonly type: "reduction";
   readonly bra: Tree;
   readonly ket: Tree;
-  readonly sums: number;
-  readonly sixJs: number;
-  readonly steps: readonly string[];
-  readonly dot: string;
 }
 
 const INPUTS = ["call", "effort", "nineJ"];
@@ -28,19 +22,18 @@ const reduced = remembered(INPUTS, (fields) => {
   const text = required(fields, "call", "Type a coefficient, such as <((1,2),3)|(1,(2,3))>.");
   const effort = chosen(fields, "effort", [..."12345"]);
   const options = { effort: effort === undefined ? undefined : Number(effort), nineJ: fields.nineJ !== undefined };
-  return blaming("call", () => readRecoupling(text, options));
+  return reduceRecoupling(text, options);
 });
 
-const answerSteps = answering(INPUTS, (fields) => reduced(fields).source, { hasLeftSide: false });
+const answerSteps = answering(INPUTS, (fields) => reduced(fields).calculation, { hasLeftSide: false });
 
 function labelled({ label, children }: CouplingTree): Tree {
   return { name: label, label: typesetName(label), children: children?.map(labelled) ?? [] };
 }
 
 export function* recoupleParts(fields: Fields): Generator<Reduction | AnswerPart> {
-  const { coupling, formula } = reduced(fields);
-  const { sums, sixJs, steps } = formula;
+  const { coupling, reduction } = reduced(fields);
   const [bra, ket] = [coupling.bra, coupling.ket].map(labelled);
-  yield { type: "reduction", bra, ket, sums, sixJs, steps, dot: toDot(coupling) };
+  yield { type: "reduction", bra, ket, ...reduction };
   yield* eachOf(answerSteps(fields));
 }

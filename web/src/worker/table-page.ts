@@ -1,8 +1,8 @@
-import { htmlTable } from "../../../src/tables/html-table.js";
+import { tableToHtml } from "../../../src/api/table-page.js";
 import type { Fields } from "../protocol.js";
 import { fileOf } from "./table.js";
 
 /** Apart from the other formats, because KaTeX's fonts come with it. */
 export function* tablePage(fields: Fields, report: (progress: string) => void): Generator<Blob> {
-  yield fileOf(fields, report, htmlTable);
+  yield fileOf(fields, report, tableToHtml);
 }

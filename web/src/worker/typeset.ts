@@ -1,7 +1,6 @@
-import { typeset } from "../../../src/render/print/katex.js";
-import { latexName, writeLatex } from "../../../src/render/print/latex.js";
-import { expressionNode } from "../../../src/render/layout/source-layout.js";
-import type { Expression } from "../../../src/symbolic/expression/expression.js";
+import type { Calculation } from "../../../src/api/calculation.js";
+import { typeset } from "../../../src/api/markup.js";
+import { latexAsRead, latexName } from "../../../src/api/preview.js";
 import type { Typeset } from "../protocol.js";
 
 /** Characters of LaTeX. Each becomes about two elements, and the browser lays those out on the page's own thread. */
@@ -21,5 +20,4 @@ export const displayed = (latex: string, relation = ""): Typeset =>
   setAfter(`\\displaystyle ${relation && `{}${relation} `}`, latex);
 export const typesetName = (name: string): Typeset => inLine(latexName(name));
 
-/** An expression as it was read, with nothing worked out. */
-export const asRead = (source: Expression): Typeset => displayed(writeLatex(expressionNode(source)));
+export const asRead = (calculation: Calculation): Typeset => displayed(latexAsRead(calculation));

@@ -1,14 +1,15 @@
-import { toDouble } from "../../../src/numeric/exact/decimal.js";
-import { textName } from "../../../src/render/print/text.js";
-import { type Constraint, Domain, nonNegative, zero } from "../../../src/symbolic/domain/domain.js";
-import { exactValue, supportOf } from "../../../src/symbolic/expression/evaluator.js";
-import { type Expression, substitute, variablesOf } from "../../../src/symbolic/expression/expression.js";
-import { LinearForm } from "../../../src/symbolic/algebra/linear-form.js";
-import { Undefined } from "../../../src/symbolic/symbolic-errors.js";
-import { typedForm } from "../../../src/tables/book-layouts.js";
-import type { Fields } from "../protocol.js";
-import { valuesIn } from "./answer.js";
-import { blaming, FieldError, momentumIn } from "./fields.js";
+import { toDouble } from "../numeric/exact/decimal.js";
+import { textName } from "../render/print/text.js";
+import { type Constraint, Domain, nonNegative, zero } from "../symbolic/domain/domain.js";
+import { exactValue, linearFormOf, supportOf } from "../symbolic/expression/evaluator.js";
+import { type Expression, substitute, variablesOf } from "../symbolic/expression/expression.js";
+import { LinearForm } from "../symbolic/algebra/linear-form.js";
+import { Undefined } from "../symbolic/symbolic-errors.js";
+import { typedForm } from "../tables/book-layouts.js";
+import { toMomentum } from "../input/notation/arguments.js";
+import { parseValue } from "../input/notation/values.js";
+import type { Calculation } from "./calculation.js";
+import { blaming, InputError } from "./errors.js";
 
 /** The stretch that is plotted where neither the selection rules nor the user give the range an end. */
 const OPEN_SPAN = 20;
@@ -31,11 +32,20 @@ export interface Plot {
   readonly note: string;
 }
 
-function limitsIn(fields: Fields, x: LinearForm): Constraint[] {
-  return ["from", "to"].flatMap((name) => {
-    const end = momentumIn(fields, name, "An end of the range");
-    if (end && !end.isConstant) throw new FieldError(name, "An end of the range must be a number.");
-    return end ? [nonNegative(name === "from" ? x.minus(end) : end.minus(x))] : [];
+export interface PlotOptions {
+  /** The variable on the axis; the last unless given. */
+  readonly against?: string;
+  readonly from?: string;
+  readonly to?: string;
+}
+
+function limitsIn(options: PlotOptions, x: LinearForm): Constraint[] {
+  const subject = "An end of the range";
+  return (["from", "to"] as const).flatMap((name) => {
+    if (options[name] === undefined) return [];
+    const end = blaming(name, () => toMomentum(parseValue(options[name], subject), subject, false));
+    if (!end.isConstant) throw new InputError(name, `${subject} must be a number.`);
+    return [nonNegative(name === "from" ? x.minus(end) : end.minus(x))];
   });
 }
 
@@ -56,21 +66,26 @@ function heightOf(value: Expression): number {
 }
 
 /** The exact values, rounded, at each value of one variable that the selection rules allow. */
-export function plotOf(source: Expression, fields: Fields): Plot | undefined {
-  const variables = variablesOf(source);
-  const variable = variables.find((name) => name === fields.against) ?? variables.at(-1);
+export function plotOf(
+  calculation: Calculation,
+  values: Readonly<Record<string, string>>,
+  options: PlotOptions,
+): Plot | undefined {
+  const { variables } = calculation;
+  const variable = variables.find((name) => name === options.against) ?? variables.at(-1);
   if (variable === undefined) return undefined;
   const axis = textName(variable);
   const plot = (note: string, points: Point[] = []): Plot => ({ variable, axis, points, note });
 
-  const values = valuesIn(fields, variables);
-  const curve = substitute(source, new Map([...values].filter(([name]) => name !== variable)));
+  const { [variable]: given, ...others } = values;
+  const curve = calculation.at(others).source;
+  const marked = given === undefined ? undefined : linearFormOf(parseValue(given, "The value").value);
   const missing = variablesOf(curve).filter((name) => name !== variable);
   if (missing.length > 0)
     return plot(`To plot against ${axis}, put in a number for ${missing.map(textName).join(", ")}.`);
 
   const x = LinearForm.variable(variable);
-  const domain = Domain.of([...supportOf(curve), ...limitsIn(fields, x)]);
+  const domain = Domain.of([...supportOf(curve), ...limitsIn(options, x)]);
   if (!domain) return plot(`The selection rules allow no value of ${axis} here.`);
   const [first, last] = rangeOf(domain, x);
   const points: Point[] = [];
@@ -78,7 +93,7 @@ export function plotOf(source: Expression, fields: Fields): Plot | undefined {
     const at = LinearForm.number(twice, 2);
     if (!domain.and([zero(x.minus(at))])) continue;
     const y = blaming("against", () => heightOf(substitute(curve, new Map([[variable, at]]))));
-    const isGiven = values.get(variable)?.key === at.key;
+    const isGiven = marked?.key === at.key;
     if (Number.isFinite(y)) points.push({ x: at.value, y, label: `${axis} = ${typedForm(at)}`, isGiven });
   }
   if (points.length === 0) return plot(`There is no value to plot in this range of ${axis}.`);

@@ -1,0 +1,54 @@
+import { parseCall } from "../input/notation/call.js";
+import { type Assignments, assign, readValues, requireText, type Values } from "../input/notation/values.js";
+import { writeAnswer } from "../render/formats.js";
+import { type FormatOptions, fieldsOf } from "../render/print/printed-answer.js";
+import { type Answer, solve } from "../symbolic/expression/answer.js";
+import { type Expression, variablesOf } from "../symbolic/expression/expression.js";
+import type { Format } from "./choices.js";
+import { blaming } from "./errors.js";
+import type { DoublingOptions } from "./options.js";
+
+/** An expression that a user has asked for. Its answer is worked out when it is first needed. */
+export class Calculation {
+  /** With `isDoubled`, the variables stand for 2j and 2m already. */
+  constructor(
+    readonly source: Expression,
+    readonly isDoubled = false,
+    private known?: Answer,
+  ) {}
+
+  get answer(): Answer {
+    return (this.known ??= solve(this.source));
+  }
+
+  get variables(): string[] {
+    return variablesOf(this.source);
+  }
+
+  /** With values for some or all of the variables. */
+  at(values: Values, { doubled = false }: DoublingOptions = {}): Calculation {
+    const work = () => assign(this.source, readValues(values), { isDoubled: doubled && !this.isDoubled });
+    return new Calculation(blaming("at", work, typeof values === "string" ? values : undefined), this.isDoubled);
+  }
+
+  /** With those of the values that are for its own variables. */
+  atAnyOf(assignments: Assignments): Calculation {
+    return new Calculation(assign(this.source, assignments, { allowsOthers: true }), this.isDoubled);
+  }
+
+  /** With `isOneLine`, the lines of text and plain syntax are joined. */
+  write(format: Format, options: FormatOptions, isOneLine = false): string {
+    return writeAnswer(this.answer, format, options, isOneLine);
+  }
+
+  /** One line of JSON: the call, the answer's own fields, and then the others. */
+  json({ call, ...others }: { readonly call?: string }, options: FormatOptions): string {
+    return JSON.stringify({ call, ...fieldsOf(this.answer, options), ...others });
+  }
+}
+
+/** Reads a call, or an expression with calls in it. */
+export function readCall(text: string, { doubled = false }: DoublingOptions = {}): Calculation {
+  const source = blaming("call", () => parseCall(requireText(text, "The call"), doubled), text);
+  return new Calculation(source, doubled);
+}

@@ -1,0 +1,49 @@
+import { type Abbreviations, parseFormula } from "../input/notation/formula.js";
+import { requireText } from "../input/notation/values.js";
+import { type Verdict, verifyExpressions } from "../verify/verify.js";
+import { Calculation, readCall } from "./calculation.js";
+import { blaming, InputError, WignerError } from "./errors.js";
+import { checked, type DoublingOptions, type OptionNames } from "./options.js";
+
+export { describeVerdict, type Verdict } from "../verify/verify.js";
+
+export interface VerifyOptions extends DoublingOptions {
+  /** Abbreviations in the formula: `"s=a+b+c"` or `{ s: "a+b+c" }`. */
+  readonly where?: Abbreviations;
+}
+
+const VERIFY_OPTIONS: OptionNames<VerifyOptions> = { where: true, doubled: true };
+
+function readFormula(text: string, call: Calculation, where: Abbreviations): Calculation {
+  const read = (formula: string) => parseFormula(formula, where, call.variables, call.isDoubled);
+  // A formula that uses no abbreviation shows up the mistakes in their list alone.
+  blaming("where", () => read("0"));
+  try {
+    return new Calculation(read(requireText(text, "The formula")), call.isDoubled);
+  } catch (error) {
+    if (!(error instanceof WignerError)) throw error;
+    // Positions are in the formula; a mistake inside an abbreviation has none.
+    throw new InputError(
+      where && error.position === undefined ? "where" : "formula",
+      error.message,
+      error.position,
+      text,
+    );
+  }
+}
+
+/** Both sides as they were read, and the verdict on them. */
+export function compare(
+  callText: string,
+  formulaText: string,
+  { where = "", doubled }: VerifyOptions,
+): { call: Calculation; formula: Calculation; verdict: Verdict } {
+  const call = readCall(callText, { doubled });
+  const formula = readFormula(formulaText, call, where);
+  return { call, formula, verdict: blaming("formula", () => verifyExpressions(call.source, formula.source)) };
+}
+
+/** Decides whether a formula equals a symbol, or an expression in symbols, wherever the symbol's conditions hold. */
+export function verify(call: string, formula: string, options: VerifyOptions = {}): Verdict {
+  return compare(call, formula, checked(options, VERIFY_OPTIONS, "verify")).verdict;
+}
