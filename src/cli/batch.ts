@@ -12,6 +12,7 @@ export async function runBatch(path: string, { format = "text", ...flags }: Batc
   const write = await writerFor(format, flags, true);
   const result = ({ call }: { readonly call: string }) => write(batch.calculation(call), { call });
   const file = new FileRun();
-  await file.run(path, batch.reader(file.notify), { result, error: RESULT_FORMATS[format].errorLine });
-  if (batch.unused.size > 0) warn(`wigner: No line has the variable ${[...batch.unused].join(" or ")} of --at.\n`);
+  const rows = await file.run(path, batch.reader(file.notify), { result, error: RESULT_FORMATS[format].errorLine });
+  if (rows === 0) warn("wigner: The file has no call to work out.\n");
+  else if (batch.unused.size > 0) warn(`wigner: No line has the variable ${[...batch.unused].join(" or ")} of --at.\n`);
 }

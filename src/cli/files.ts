@@ -36,18 +36,20 @@ export function raiseExitStatus(status: number): void {
 export class FileRun {
   private pending = "";
   private flushedAt = 0;
+  private rows = 0;
 
   readonly notify: Notify = (line, message) => {
     this.flush();
     warn(`wigner: line ${line}: ${message}\n`);
   };
 
+  /** Gives the number of rows, good and bad. */
   async run<Content extends object>(
     path: string,
     reader: RowReader<Content>,
     writer: RowWriter<Content>,
     maxLineLength?: number,
-  ): Promise<void> {
+  ): Promise<number> {
     // Messages may go to the same closed pipe as the results.
     process.stderr.on("error", () => process.exit());
     const splitter = new LineSplitter(maxLineLength);
@@ -62,12 +64,14 @@ export class FileRun {
       }
       readAll(splitter.end());
       for (const row of reader.end?.() ?? []) this.answer(row, writer);
+      return this.rows;
     } finally {
       this.flush();
     }
   }
 
   private answer<Content extends object>(row: Row<Content>, writer: RowWriter<Content>): void {
+    this.rows++;
     const fail = (problem: string, explanation: string, status: number) => {
       raiseExitStatus(status);
       this.pending += `${writer.error({ line: row.line, call: row.call, problem })}\n`;

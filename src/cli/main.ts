@@ -1,7 +1,8 @@
 import { CommanderError } from "commander";
 import { WignerError } from "../api/errors.js";
+import { shieldOperands } from "./operands.js";
 import { EXIT, explain, fileError, warn } from "./output.js";
-import { createProgram, shieldOperands } from "./program.js";
+import { createProgram } from "./program.js";
 
 function report(thrown: unknown): number {
   if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? EXIT.done : EXIT.badInput;
@@ -16,7 +17,8 @@ function report(thrown: unknown): number {
 
 export async function main(args: readonly string[]): Promise<void> {
   try {
-    await createProgram().parseAsync(shieldOperands(args), { from: "user" });
+    const program = createProgram();
+    await program.parseAsync(shieldOperands(args, program), { from: "user" });
   } catch (error) {
     process.exitCode = report(error);
   }

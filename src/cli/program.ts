@@ -3,6 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { LAYOUTS, namesOf, RESULT_FORMATS, STYLES, TABLE_FORMATS } from "../api/choices.js";
 import { WignerError } from "../api/errors.js";
 import type { BatchFlags } from "./batch.js";
+import { joinCall, SHIELD, unshielded } from "./operands.js";
 import { print } from "./output.js";
 import type { RecoupleFlags } from "./recouple.js";
 import { reportingInJson, type ResultFlags, runCall } from "./results.js";
@@ -35,16 +36,6 @@ Examples:
   wigner table 9j 2 3/2 3/2 -o table.tex
   wigner table "w3f(j+k,j,2,m,-m-q,q)" --over k,q
   wigner table "cg(1,m1,1/2,m2,J,M)" --over J,M,m1,m2 --format csv`;
-
-/** Stands before an operand that starts with a minus sign, so that it is not taken for an option. */
-const SHIELD = "\0";
-const unshielded = (text: string): string => text.replace(SHIELD, "");
-
-export function shieldOperands(words: readonly string[]): string[] {
-  const isOption = (word: string) =>
-    /^(--.*|-|-[hVo])$/s.test(word) || (/^-[A-Za-z]$/.test(word) && words[0] !== "verify");
-  return words.map((word) => (word.startsWith("-") && !isOption(word) ? SHIELD + word : word));
-}
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -81,6 +72,7 @@ export function createProgram(): Command {
     .description("Closed forms and exact values of Wigner 3j, 6j and 9j symbols and related coefficients.")
     .version(manifest.version)
     .enablePositionalOptions()
+    .helpCommand("help [command]", "show the help for a command")
     .exitOverride()
     .configureOutput({
       writeOut: print,
@@ -95,7 +87,7 @@ export function createProgram(): Command {
   withResultOptions(program.argument("[call...]", "a symbol, or arithmetic with symbols, in quotes")).action(
     (words: string[], flags: ResultFlags) => {
       if (words.length === 0) program.help({ error: true });
-      const call = words.map(unshielded).join(" ");
+      const call = joinCall(words, program);
       return reportingInJson(call, flags.format, () => runCall(call, flags));
     },
   );
@@ -112,7 +104,10 @@ export function createProgram(): Command {
     .argument("<table...>", "3j, cg, 6j or 9j and the small momenta, or a call as a template")
     .addOption(new Option("--layout <book>", "whose arrangement to follow").choices(LAYOUTS))
     .option("--over <ranges>", "a template's variables to run over, as k,q or j=0..3:1/2,m", joined)
-    .option("-o, --output <file>", "write a file, in the format of its ending unless --format is given", unshielded)
+    .option(
+      "-o, --output <file>",
+      "write a file, in the format of its ending unless --format is given; - is standard output",
+    )
     .addHelpText("after", TABLE_EXAMPLES)
     .action(async (words: string[], flags: TableFlags) =>
       (await import("./table.js")).runTable(words.map(unshielded), flags),

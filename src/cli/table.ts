@@ -77,17 +77,18 @@ export async function runTable(words: readonly string[], flags: TableFlags): Pro
   const { output, layout, over, style, digits, format = formatOfFile(output) ?? "text" } = flags;
   const text = words.join(" ");
   const value = blaming("call", () => table(text, { layout, over }), text);
-  const progress = progressReporter(value, output === undefined);
+  const isPrinting = output === undefined || output === "-";
+  const progress = progressReporter(value, isPrinting);
   const options = { style, digits, document: output !== undefined, onProgress: progress.report };
   const pieces =
     format === "html"
       ? (await import("../api/table-page.js")).tableToHtml(value, options)
       : formatTable(value, format, options);
   try {
-    if (output === undefined) for (const piece of pieces) print(piece);
+    if (isPrinting) for (const piece of pieces) print(piece);
     else await writeFile(output, pieces);
   } catch (error) {
-    throw fileError(error, "write", output ?? "the output");
+    throw fileError(error, "write", isPrinting ? "the output" : output);
   } finally {
     progress.clear();
   }

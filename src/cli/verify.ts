@@ -64,8 +64,8 @@ async function runFile(path: string, flags: VerifyFlags): Promise<void> {
     return isJson ? jsonError(row) : `line ${row.line}: error: ${row.problem}`;
   };
   const file = new FileRun();
-  await file.run(path, new ClaimReader(file.notify), { result, error }, MAX_CLAIMS_LINE_LENGTH);
-  if (Object.values(counts).every((count) => count === 0)) throw new WignerError("The file has no formula to check.");
+  const rows = await file.run(path, new ClaimReader(file.notify), { result, error }, MAX_CLAIMS_LINE_LENGTH);
+  if (rows === 0) throw new WignerError("The file has no formula to check.");
   (isJson ? warn : print)(`In all: ${summary(counts)}\n`);
 }
 

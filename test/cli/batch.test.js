@@ -57,7 +57,7 @@ describe("wigner batch", () => {
   });
 
   it("refuses bad options before it reads a line", () => {
-    expect(batch(SIXTH, "--at", "j=1/3")).toMatchObject({ lines: [], status: 2 });
+    expect(batch(SIXTH, "--at", "j=1/")).toMatchObject({ lines: [], status: 2 });
     expect(batch(SIXTH, "--symbol", "7j")).toMatchObject({
       lines: [],
       stderr: expect.stringContaining(`Unknown symbol "7j"`),
