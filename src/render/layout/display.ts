@@ -21,6 +21,8 @@ export interface Display {
   readonly conditions: readonly Condition[];
   readonly branches: readonly Branch[];
   readonly isCases: boolean;
+  /** The expression has no value where all the conditions of any one list hold. No branch holds there. */
+  readonly undefinedWhere: readonly (readonly Condition[])[];
 }
 
 /** What does not depend on the format is worked out once for each answer. */
@@ -79,7 +81,12 @@ export function display(
   hasConditions = true,
 ): Display {
   if (answer.kind === "exact")
-    return { conditions: [], branches: [{ when: [], value: layOutExact(answer.value, style) }], isCases: false };
+    return {
+      conditions: [],
+      branches: [{ when: [], value: layOutExact(answer.value, style) }],
+      isCases: false,
+      undefinedWhere: [],
+    };
   const shared = (answer[SHARED] ??= { namer: new Namer(variablesOf(answer.source)) });
   const options = { style, namer: shared.namer, target };
   const valueOf = ({ terms, domain }: Piece) => layOutTerms(terms, domain, options);
@@ -89,10 +96,10 @@ export function display(
       when: [...cases[i], ...nonZeroConditions(piece, options)],
       value: valueOf(piece),
     }));
-    return { conditions: hasConditions ? outer : [], branches, isCases: true };
+    return { conditions: hasConditions ? outer : [], branches, isCases: true, undefinedWhere: [] };
   }
   const conditions = hasConditions
     ? [...(shared.conditions ??= linearConditions(answer)).outer, ...nonZeroConditions(answer, options)]
     : [];
-  return { conditions, branches: [{ when: [], value: valueOf(answer) }], isCases: false };
+  return { conditions, branches: [{ when: [], value: valueOf(answer) }], isCases: false, undefinedWhere: [] };
 }

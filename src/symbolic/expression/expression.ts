@@ -112,6 +112,23 @@ export function variablesOf(value: Expression): string[] {
   return [...names].sort(compareNames);
 }
 
+/** The variables that must be integers or half-integers: those in a symbol, an exponent, a factorial or a sum's bound. */
+function momentaOf(value: Expression): string[] {
+  if (value.type === "number" || value.type === "linear") return [];
+  if (value.type === "symbol" || value.type === "factorial") return variablesOf(value);
+  if (value.type === "power") return [...momentaOf(value.operands[0]), ...variablesOf(value.operands[1])];
+  if (value.type !== "summation") return value.operands.flatMap(momentaOf);
+  const [body, ...bounds] = value.operands;
+  return [...momentaOf(body).filter((name) => name !== value.index), ...bounds.flatMap(variablesOf)];
+}
+
+/** The other variables, such as a g factor. They take any real value. */
+export function constantsOf(value: Expression): string[] {
+  if (value.type === "symbol") return [];
+  const momenta = new Set(momentaOf(value));
+  return variablesOf(value).filter((name) => !momenta.has(name));
+}
+
 /** The terms of a sum whose index runs from `first` over a span that is a number. */
 export function summands(
   { index, operands }: Extract<Expression, { type: "summation" }>,
