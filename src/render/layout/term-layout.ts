@@ -7,6 +7,7 @@ import type { Style } from "../format-list.js";
 import { type Namer, plainWriter, triadWriter } from "./abbreviations.js";
 import { groupPolynomial } from "./grouping.js";
 import { layOutNumber, Places } from "./fraction-and-root.js";
+import { expressionNode } from "./source-layout.js";
 import { bookScaling, gatherFactorials } from "./scaling.js";
 import {
   apply,
@@ -58,9 +59,11 @@ function layOutOpaque(factor: Opaque, domain: Domain, options: LayoutOptions): N
       body,
     };
   }
+  if (factor.type === "written") return expressionNode(factor.expression);
   const args = factor.args.map(linear);
   if (factor.type === "delta") return options.target === "print" ? { type: "symbol", name: "delta", args } : integer(1);
-  if (options.target === "print" || options.target === "plain") return { type: "symbol", name: factor.name, args };
+  if (options.target === "print" || options.target === "plain" || (factor.name !== "w6f" && factor.name !== "w9f"))
+    return { type: "symbol", name: factor.name, args };
   return sum([layOutTerm(symbolAsSum(factor.name, factor.args), domain, options)]);
 }
 

@@ -15,6 +15,8 @@ export interface SymbolDefinition {
   readonly derive: (args: readonly LinearForm[], domain: Domain) => Piece[];
   /** The definition with the arguments put in, where that is the answer and deriving one would only cost time. */
   readonly asWritten?: (args: readonly LinearForm[]) => Term | undefined;
+  /** The same value as a product of 3j, 6j and 9j symbols, or as a sum of such products. */
+  readonly inSymbols?: (args: readonly LinearForm[]) => Term | undefined;
   /** Whether a symmetry maps the symbol to minus itself. */
   readonly isOdd?: (args: readonly LinearForm[], domain: Domain) => boolean;
 }
@@ -37,6 +39,8 @@ export type Expression =
       readonly type: "summation";
       readonly index: string;
       readonly operands: readonly [body: Expression, from: Expression, to: Expression];
+      /** Whether it was written without bounds. These then hold all the values that the selection rules allow. */
+      readonly isComplete?: boolean;
     }
   | { readonly type: "power"; readonly operands: readonly [base: Expression, exponent: Expression] }
   | { readonly type: "factorial" | "abs"; readonly operands: readonly [Expression] };
@@ -163,7 +167,7 @@ export function substitute(value: Expression, values: Substitution): Expression 
       let index = value.index;
       while (taken.includes(index)) index += "0";
       const body = substitute(value.operands[0], new Map([...values, [value.index, LinearForm.variable(index)]]));
-      return { type: "summation", index, operands: [body, inner(value.operands[1]), inner(value.operands[2])] };
+      return { ...value, index, operands: [body, inner(value.operands[1]), inner(value.operands[2])] };
     }
     case "factorial":
     case "abs":

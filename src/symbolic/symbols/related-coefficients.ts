@@ -12,6 +12,7 @@ import {
 } from "../expression/expression.js";
 import { liftAffine, LinearForm } from "../algebra/linear-form.js";
 import { evenSumRule, halfIntegerRules, integerRule, projectionRules, type Rule } from "./symbol-rules.js";
+import { dimensionOf, powers, type SymbolFactor, symbolFactor, term } from "../terms/term.js";
 import { W3F, W6F, W9F } from "./wigner-symbols.js";
 
 /** (-1)^phase · √Π(2j+1), over the j in `weights`, · Π symbols. */
@@ -61,8 +62,15 @@ function define({ name, parameters, layer, constant = () => Radical.ONE, extraRu
     },
     derive: (args, domain) => {
       const { phase, weights, symbols } = lift(args);
-      const roots = weights.map((j) => squareRoot(linear(j.scaled(2).shifted(1))));
+      const roots = weights.map((j) => squareRoot(linear(dimensionOf(j))));
       return derivePieces([number(constant()), phaseFactor(phase), ...roots, ...symbols].reduce(product), domain);
+    },
+    inSymbols: (args) => {
+      const { phase, weights, symbols } = lift(args);
+      const opaque = symbols.map(({ definition, args: own }) =>
+        symbolFactor(definition.name as SymbolFactor["name"], own),
+      );
+      return term({ coefficient: constant(), phase, linears: powers(weights.map(dimensionOf), 1 / 2), opaque });
     },
     isOdd: (args, domain) => lift(args).symbols.some((inner) => inner.definition.isOdd?.(inner.args, domain)),
   };
@@ -153,6 +161,11 @@ export const REAL_GAUNT: SymbolDefinition = {
   exact: (twice) => {
     const { weight, complex } = azimuthalPart(twice.slice(3).map((m) => m / 2));
     return weight.times(GAUNT.exact([...twice.slice(0, 3), ...complex.map((m) => 2 * m)]));
+  },
+  inSymbols: (args) => {
+    const complex = asComplexGaunt(args);
+    const value = complex && GAUNT.inSymbols?.(complex.args);
+    return value && { ...value, coefficient: value.coefficient.times(complex.weight) };
   },
   derive: (args, domain) => {
     const complex = asComplexGaunt(args);

@@ -2,6 +2,8 @@ import { Radical } from "../../numeric/exact/radical.js";
 import type { Domain } from "../domain/domain.js";
 import { LinearForm } from "../algebra/linear-form.js";
 import type { Polynomial } from "../algebra/polynomial.js";
+import type { Expression } from "../expression/expression.js";
+import { expressionKey } from "../expression/expression-key.js";
 
 export interface Power<Base> {
   readonly base: Base;
@@ -15,12 +17,24 @@ export interface Summation {
   readonly lower: readonly LinearForm[];
   readonly upper: readonly LinearForm[];
   readonly body: Term;
+  /** Whether the bounds say no more than the selection rules of the body's symbols, so that they need not be printed. */
+  readonly isComplete?: boolean;
 }
 
-/** A factor that takes no part in cancelling: a sum that stays a sum, a symbol under one, a Kronecker delta, or a bracket. */
+export interface SymbolFactor {
+  readonly type: "symbol";
+  readonly name: "w3f" | "cg" | "w6f" | "w9f" | "delta" | "triangle";
+  readonly args: readonly LinearForm[];
+}
+
+/**
+ * A factor that takes no part in cancelling: a sum that stays a sum, a symbol that stays a symbol, a Kronecker delta
+ * that only repeats a condition, a bracket, or a part of a summand that stays as it was written.
+ */
 export type Opaque =
   | Summation
-  | { readonly type: "symbol"; readonly name: "w6f" | "w9f"; readonly args: readonly LinearForm[] }
+  | SymbolFactor
+  | { readonly type: "written"; readonly expression: Expression }
   | { readonly type: "delta"; readonly args: readonly LinearForm[] }
   | { readonly type: "bracket"; readonly terms: readonly Term[] };
 
@@ -64,6 +78,13 @@ export const ZERO: Term = term({ linears: [{ base: LinearForm.ZERO, exponent: 1 
 export function powers<Base>(bases: readonly Base[], exponent: number): Power<Base>[] {
   return bases.map((base) => ({ base, exponent }));
 }
+
+export function symbolFactor(name: SymbolFactor["name"], args: readonly LinearForm[]): Power<Opaque> {
+  return { base: { type: "symbol", name, args }, exponent: 1 };
+}
+
+/** 2j+1 */
+export const dimensionOf = (j: LinearForm): LinearForm => j.scaled(2).shifted(1);
 
 export function multiplyTerms(a: Term, b: Term): Term {
   return {
@@ -130,12 +151,13 @@ export function powersKey<Base>(factors: readonly Power<Base>[], keyOf: (base: B
 
 export function opaqueKey(factor: Opaque): string {
   if (factor.type === "symbol") return `${factor.name}(${factor.args.map(byKey).join()})`;
+  if (factor.type === "written") return expressionKey(factor.expression);
   if (factor.type === "delta") return `δ(${factor.args.map(byKey).join()})`;
   if (factor.type === "bracket") return `(${factor.terms.map(termKey).join("+")})`;
   return `Σ(${[factor.index, factor.lower.map(byKey), factor.upper.map(byKey), termKey(factor.body)].join(";")})`;
 }
 
-function termKey({ coefficient, phase, factorials, linears, polynomials, opaque }: Term): string {
+export function termKey({ coefficient, phase, factorials, linears, polynomials, opaque }: Term): string {
   const { numerator, denominator, radicand, rootPiPower } = coefficient;
   const factors = [powersKey(factorials, byKey), powersKey(linears, byKey), powersKey(polynomials, byKey)];
   return [numerator, denominator, radicand, rootPiPower, phase.key, ...factors, powersKey(opaque, opaqueKey)].join("|");
