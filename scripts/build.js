@@ -22,14 +22,13 @@ const WITH_KATEX_OUTSIDE = {
 
 /** Large modules that only some commands need. They stay out of the program, which is read at every start. */
 const SIDE_BUNDLES = {
-  "mathjs-parser": "./src/input/notation/mathjs-parser.ts",
   sync: "csv-parse/browser/esm/sync",
 };
 
 const LEAN_PROGRAM = {
   name: "lean-program",
   setup(plugin) {
-    plugin.onResolve({ filter: /\/(mathjs-parser\.js|published\.json|esm\/sync)$/ }, ({ path }) => ({
+    plugin.onResolve({ filter: /\/(published\.json|esm\/sync)$/ }, ({ path }) => ({
       path: `./cli/${parse(path).name}${path.endsWith(".json") ? ".json" : ".cjs"}`,
       external: true,
     }));

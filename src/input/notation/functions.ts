@@ -10,6 +10,7 @@ import {
   squareRoot,
 } from "../../symbolic/expression/expression.js";
 import { LinearForm } from "../../symbolic/algebra/linear-form.js";
+import { DELTA, TRIANGLE } from "../../symbolic/symbols/delta-and-triangle.js";
 import { checkArity, toCall, type Typed } from "./arguments.js";
 import { signatureOf, SYMBOL_NAMES } from "./catalog.js";
 import { quoted } from "../input-limits.js";
@@ -19,15 +20,7 @@ interface Elementary {
   readonly parameters?: readonly string[];
   /** Whether a single argument will do, as in Rational("1/2"). */
   readonly takesOne?: boolean;
-  readonly apply: (args: readonly Expression[], position?: number) => Expression;
-}
-
-function summation([body, counter, from, to]: readonly Expression[], position?: number): Expression {
-  const index = counter.type === "linear" ? counter.form.names.at(0) : undefined;
-  if (counter.type === "linear" && index && counter.form.minus(LinearForm.variable(index)).isZero) {
-    return { type: "summation", index, operands: [body, from, to] };
-  }
-  throw new WignerError("The second argument of sum must be the name of its index.", position);
+  readonly apply: (args: readonly Expression[]) => Expression;
 }
 
 const MINUS_ONE = linear(LinearForm.number(-1));
@@ -44,7 +37,6 @@ const ELEMENTARY = new Map<string, Elementary>([
   ["abs", { parameters: ["x"], apply: ([x]) => ({ type: "abs", operands: [x] }) }],
   ["min", { apply: (operands) => ({ type: "min", operands }) }],
   ["max", { apply: (operands) => ({ type: "max", operands }) }],
-  ["sum", { parameters: ["term", "index", "low", "high"], apply: summation }],
   ["rational", FRACTION],
   ["fraction", FRACTION],
   ["integer", { parameters: ["n"], apply: ([n]) => n }],
@@ -53,8 +45,23 @@ const ELEMENTARY = new Map<string, Elementary>([
 /** Python's module names are dropped: sympy.Rational is Rational. */
 export const bareName = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
+const keyOf = (name: string): string => bareName(name).toLowerCase();
+
+export const isSum = (name: string): boolean => ["sum", "summation", "add"].includes(keyOf(name));
+
+/** Functions only before a list with commas, like `add` and `summation`: anywhere else they are variables. */
+const INDICATORS = new Map([
+  ["delta", DELTA],
+  ["kroneckerdelta", DELTA],
+  ["triangle", TRIANGLE],
+]);
+
+export const isIndicator = (name: string): boolean => INDICATORS.has(keyOf(name));
+
+/** Whether the name is a function wherever it stands. */
 export function isFunction(name: string): boolean {
-  return ELEMENTARY.has(bareName(name).toLowerCase()) || signatureOf(bareName(name)) !== undefined;
+  const key = keyOf(name);
+  return key === "sum" || ELEMENTARY.has(key) || signatureOf(key) !== undefined;
 }
 
 /** A name that stands alone: a constant or a variable. */
@@ -79,10 +86,11 @@ interface Application {
 
 export function applyFunction({ name: typedName, args, lists, position }: Application, isDoubled: boolean): Expression {
   const name = bareName(typedName);
-  const signature = signatureOf(name);
+  const indicator = INDICATORS.get(name.toLowerCase());
+  const signature: ReturnType<typeof signatureOf> = indicator ? { definition: indicator } : signatureOf(name);
   // Without its lists, the order of ThreeJSymbol's arguments would be a guess.
   const needsLists = signature?.lists && signature.order;
-  if (lists ? isFunction(name) && lists.join() !== signature?.lists?.join() : needsLists) {
+  if (lists ? (signature || isFunction(name)) && lists.join() !== signature?.lists?.join() : needsLists) {
     const expected = signature?.lists
       ? `${signature.lists.length} lists of ${signature.lists[0]} arguments, each list in braces`
       : "no lists in braces";
@@ -100,10 +108,7 @@ export function applyFunction({ name: typedName, args, lists, position }: Applic
   if (elementary) {
     const { parameters, takesOne } = elementary;
     if (parameters && !(takesOne && args.length === 1)) checkArity(name, parameters, args.length, position);
-    return elementary.apply(
-      args.map(({ value }) => value),
-      position,
-    );
+    return elementary.apply(args.map(({ value }) => value));
   }
   if (name.toLowerCase() === "wigner3j") {
     throw new WignerError(

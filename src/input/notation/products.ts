@@ -1,8 +1,8 @@
 import { WignerError } from "../../numeric/errors.js";
 import { signatureOf } from "./catalog.js";
-import { bareName, isFunction } from "./functions.js";
+import { bareName, isFunction, isIndicator } from "./functions.js";
 import { MAX_NAMES, MAX_NESTING, quoted, tooDeep, tooManyVariables } from "../input-limits.js";
-import { isMark, type Token, tokenize, unexpected } from "./tokens.js";
+import { isMark, RANGE, type Token, tokenize, unexpected } from "./tokens.js";
 
 const [OPENERS, CLOSERS] = ["([{", ")]}"];
 const UNDER_THE_ROOT = "put what stands under the root in brackets";
@@ -70,7 +70,9 @@ class Juxtapositions {
         throw new WignerError(`${twin} and ${token.name} would be printed alike. Use one spelling.`, token.position);
       }
       if (!isOpener(tokens[i + 1])) this.variables.add(token.name);
-      else if (isMark(tokens[i + 1], "[") && /^[A-Z]/.test(token.name)) this.isMathematica ||= isFunction(token.name);
+      else if (isMark(tokens[i + 1], "[") && /^[A-Z]/.test(token.name)) {
+        this.isMathematica ||= isFunction(token.name) || isIndicator(token.name);
+      }
     });
   }
 
@@ -147,7 +149,7 @@ class Juxtapositions {
       if (followsValue && startsValue(token) && !this.isCall(i - 1) && !this.isSympyNumber(i - 1)) {
         this.checkProduct(i, term.isQuotient ? term.start : undefined);
         result.push({ kind: "mark", mark: "*", text: "", position: token.position });
-      } else if (followsValue && isMark(token, "+-*/,=")) {
+      } else if (followsValue && isMark(token, `+-*/,=${RANGE}`)) {
         term.isQuotient = isMark(token, "/");
         if (!term.isQuotient) term.start = i + 1;
       }

@@ -13,6 +13,9 @@ export type Token = { readonly text: string; readonly position: number } & (
   | { readonly kind: "end" }
 );
 
+/** The mark for Maple's two full stops. */
+export const RANGE = "‥";
+
 /** Each mark, followed by the characters that stand for it in pasted text. */
 const MARKS = new Map(
   "+＋ -−–—‐‑‒﹣－ *×·⋅∗∙ /⁄∕÷ ^ˆ ! √ ,， = (（ )） [ ] { }"
@@ -22,8 +25,10 @@ const MARKS = new Map(
 
 const SMALL_INTEGER = /\d{1,7}(?=[ ),/]|$)/y;
 /** Fortran's exponent letter D counts only after a decimal point or before a zero: 2d+1 and 2d1 have variables. */
-const NUMBER = /(\d+(?:\.\d*)?|\.\d+)(?:([eE]|[dD](?=[+-]?0)|(?<=\.\d*)[dD])([+-]?\d+))?/y;
+const NUMBER = /(\d+(?:\.(?!\.)\d*)?|\.\d+)(?:([eE]|[dD](?=[+-]?0)|(?<=(?<!\.)\.\d*)[dD])([+-]?\d+))?/y;
 const VULGAR_FRACTION = /(\d{0,15})([¼-¾⅐-⅞])/y;
+/** Maple marks a function that it is not to evaluate. */
+const INERT_SUM = /%(add|sum)(?=\s*\()/y;
 const SUPERSCRIPT = /(⁻?)([⁰¹²³⁴-⁹]+)/y;
 
 const HINTS: readonly (readonly [characters: string, hint: string])[] = [
@@ -87,6 +92,7 @@ function strayCharacter(source: string, position: number): WignerError {
 /** One token, or two for a raised number, which brings its own "^". */
 function tokensAt(source: string, position: number, letters: ReadonlySet<string>): Token[] {
   if (source.startsWith("**", position)) return [{ kind: "mark", mark: "^", text: "**", position }];
+  if (source.startsWith("..", position)) return [{ kind: "mark", mark: RANGE, text: "..", position }];
   const mark = MARKS.get(source[position]);
   if (mark) return [{ kind: "mark", mark, text: source[position], position }];
   const number = numberAt(source, position, letters);
@@ -101,8 +107,10 @@ function tokensAt(source: string, position: number, letters: ReadonlySet<string>
     ];
   }
   const found = nameAt(source, position);
-  if (!found) throw strayCharacter(source, position);
-  return [{ kind: "name", name: found.name, text: found.text, position }];
+  if (found) return [{ kind: "name", name: found.name, text: found.text, position }];
+  const inert = matchAt(INERT_SUM, source, position);
+  if (inert) return [{ kind: "name", name: inert[1], text: inert[0], position }];
+  throw strayCharacter(source, position);
 }
 
 /** The tokens of a call or a formula, and then one for its end. */
