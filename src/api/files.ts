@@ -1,17 +1,21 @@
 // Files of calls, and of calls with formulas: their readers, and the job done on each row.
-import { CallReader } from "../input/files/call-rows.js";
-import { ColumnReader } from "../input/files/column-rows.js";
+import { Calls } from "../input/files/kinds/call-rows.js";
+import { type Claim, Claims } from "../input/files/kinds/claim-rows.js";
+import { ArgumentColumns } from "../input/files/kinds/column-rows.js";
 import type { Notify, RowReader } from "../input/files/rows.js";
+import { Sheet } from "../input/files/sheet.js";
 import { symbolNamed } from "../input/notation/catalog.js";
 import { readValues } from "../input/notation/values.js";
 import { type Calculation, readCall } from "./calculation.js";
 import { blaming } from "./errors.js";
 import type { DoublingOptions } from "./options.js";
 
-export { type Claim, ClaimReader } from "../input/files/claim-rows.js";
+export type { Claim };
 export { type Line, LineSplitter } from "../input/files/lines.js";
 export type { Notify, Row, RowReader } from "../input/files/rows.js";
 export { MAX_CLAIMS_LINE_LENGTH } from "../input/input-limits.js";
+
+export const claimReader = (notify: Notify): RowReader<Claim> => new Sheet(new Claims(), notify);
 
 export interface BatchOptions extends DoublingOptions {
   /** The rows are columns of this symbol's arguments. */
@@ -33,7 +37,10 @@ export class Batch {
 
   reader(notify: Notify): RowReader {
     const { symbol, doubled = false } = this.options;
-    return symbol === undefined ? new CallReader() : new ColumnReader(symbolNamed(symbol), doubled, notify);
+    return new Sheet<object>(
+      symbol === undefined ? new Calls() : new ArgumentColumns(symbolNamed(symbol), doubled),
+      notify,
+    );
   }
 
   calculation(call: string): Calculation {

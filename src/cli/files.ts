@@ -37,8 +37,11 @@ export class FileRun {
   private pending = "";
   private flushedAt = 0;
   private rows = 0;
+  /** Whether anything has been said about a line. */
+  hasNotes = false;
 
   readonly notify: Notify = (line, message) => {
+    this.hasNotes = true;
     this.flush();
     warn(`wigner: line ${line}: ${message}\n`);
   };
@@ -54,7 +57,7 @@ export class FileRun {
     process.stderr.on("error", () => process.exit());
     const splitter = new LineSplitter(maxLineLength);
     const readAll = (lines: Iterable<Line>) => {
-      for (const line of lines) for (const row of reader.read(line)) this.answer(row, writer);
+      for (const row of reader.read([...lines])) this.answer(row, writer);
     };
     try {
       for await (const chunk of chunksOf(path)) {
@@ -63,7 +66,7 @@ export class FileRun {
         this.flush();
       }
       readAll(splitter.end());
-      for (const row of reader.end?.() ?? []) this.answer(row, writer);
+      for (const row of reader.end()) this.answer(row, writer);
       return this.rows;
     } finally {
       this.flush();

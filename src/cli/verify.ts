@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { jsonError } from "../api/choices.js";
 import { WignerError } from "../api/errors.js";
-import { type Claim, ClaimReader, MAX_CLAIMS_LINE_LENGTH, type Row } from "../api/files.js";
+import { type Claim, claimReader, MAX_CLAIMS_LINE_LENGTH, type Row } from "../api/files.js";
 import { verifyPublished } from "../api/published.js";
 import { describeVerdict, type Verdict, verify } from "../api/verification.js";
 import { type BadRow, FileRun, raiseExitStatus } from "./files.js";
 import { EXIT, print, warn } from "./output.js";
+import { reportingInJson } from "./results.js";
 
 export interface VerifyFlags {
   readonly format?: "text" | "json";
@@ -64,9 +65,18 @@ async function runFile(path: string, flags: VerifyFlags): Promise<void> {
     return isJson ? jsonError(row) : `line ${row.line}: error: ${row.problem}`;
   };
   const file = new FileRun();
-  const rows = await file.run(path, new ClaimReader(file.notify), { result, error }, MAX_CLAIMS_LINE_LENGTH);
+  const rows = await file.run(path, claimReader(file.notify), { result, error }, MAX_CLAIMS_LINE_LENGTH);
   if (rows === 0) throw new WignerError("The file has no formula to check.");
   (isJson ? warn : print)(`In all: ${summary(counts)}\n`);
+}
+
+function runPair(call: string, formula: string, flags: VerifyFlags): Promise<void> {
+  const verdict = verifyPair(call, formula, flags);
+  print(
+    `${flags.format === "json" ? JSON.stringify({ call, formula, ...verdict }) : describeVerdict(verdict).join("\n")}\n`,
+  );
+  if (verdict.verdict === "different") process.exitCode = EXIT.different;
+  return Promise.resolve();
 }
 
 export async function runVerify(
@@ -80,11 +90,5 @@ export async function runVerify(
   if (call === undefined) {
     if (!runPublished(flags)) process.exitCode = EXIT.different;
   } else if (formula === undefined) await runFile(call, flags);
-  else {
-    const verdict = verifyPair(call, formula, flags);
-    print(
-      `${flags.format === "json" ? JSON.stringify({ call, formula, ...verdict }) : describeVerdict(verdict).join("\n")}\n`,
-    );
-    if (verdict.verdict === "different") process.exitCode = EXIT.different;
-  }
+  else await reportingInJson(call, flags.format, () => runPair(call, formula, flags));
 }

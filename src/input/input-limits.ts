@@ -4,6 +4,8 @@ import { WignerError } from "../numeric/errors.js";
 export const MAX_LINE_LENGTH = 100_000;
 /** Characters in a line of a file for verify, which may be a whole JSON array. */
 export const MAX_CLAIMS_LINE_LENGTH = 2_000_000;
+/** Lines in one row of a file. A spreadsheet's cell has 254 at most. */
+export const MAX_ROW_LINES = 256;
 /** Brackets within brackets, and signs or powers on top of one another. */
 export const MAX_NESTING = 100;
 /** Digits in a number, and the size of its exponent. */

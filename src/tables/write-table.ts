@@ -52,7 +52,11 @@ const csvRow = (fields: readonly string[]): string =>
 
 /** A result with cases takes a row for each. */
 function* csvTable(plan: TablePlan, options: TableFormatOptions): Generator<string> {
-  yield csvRow([...plan.labels, "call", "kind", "text", "value", "conditions", "latex"]);
+  // Without a byte-order mark, Excel reads a file in the system's code page.
+  yield (
+    (options.document ? "\ufeff" : "") +
+    csvRow([...plan.labels, "call", "kind", "text", "value", "conditions", "latex"])
+  );
   for (const cell of cellsOf(plan, options.onProgress)) {
     const {
       kind,

@@ -72,6 +72,14 @@ describe("wigner batch", () => {
     expect(batch("  12  14   6  13  13   9\n", "--symbol", "6j", "--doubled", "--format", "plain")).toEqual(expected);
   });
 
+  it("fails on a file that has only words", () => {
+    expect(batch("Dear reader\n")).toEqual({
+      lines: [],
+      stderr: 'wigner: line 1: "Dear reader" is taken for a title.\nwigner: The file has no call to work out.\n',
+      status: 2,
+    });
+  });
+
   it("says why it cannot read a file", () => {
     const run = (path) => spawnSync(process.execPath, [CLI, "batch", path], { encoding: "utf8" });
     expect(run("no-such-file")).toMatchObject({

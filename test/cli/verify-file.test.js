@@ -20,6 +20,13 @@ function verify(input, ...words) {
   return { lines: stdout.split("\n").slice(0, -1), stderr, status };
 }
 
+it("wigner verify CALL FORMULA gives an object for bad input in JSON", () => {
+  const { lines, stderr, status } = verify("", "w6f(1,1,1,1,1,1)", "1/", "--format", "json");
+  const message = "Expected a number, a variable or a bracket, but found the end.";
+  expect(lines.map((line) => JSON.parse(line))).toEqual([{ call: "w6f(1,1,1,1,1,1)", kind: "error", message }]);
+  expect([stderr, status]).toEqual([expect.stringContaining(message), 2]);
+});
+
 describe("wigner verify FILE", () => {
   it("gives a verdict a row, and then counts", () => {
     expect(verify(`# mine\n${RIGHT}\n\n${JSON.stringify({ ...SIX_J, where: "s=a+b+c" })}\n`, "-")).toEqual({

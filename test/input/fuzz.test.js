@@ -3,14 +3,14 @@ import { describe, expect, it } from "vitest";
 import { calculate, formatTable, table, verify } from "../../src/index.js";
 import { parseCoupling } from "../../src/input/couplings/braket.js";
 import { parseAssignments, parseExpression } from "../../src/input/notation/call.js";
-import { CallReader } from "../../src/input/files/call-rows.js";
+import { Calls } from "../../src/input/files/kinds/call-rows.js";
 import { symbolNamed } from "../../src/input/notation/catalog.js";
-import { ClaimReader } from "../../src/input/files/claim-rows.js";
-import { ColumnReader } from "../../src/input/files/column-rows.js";
+import { Claims } from "../../src/input/files/kinds/claim-rows.js";
+import { ArgumentColumns } from "../../src/input/files/kinds/column-rows.js";
 import { parseFormula } from "../../src/input/notation/formula.js";
 import { WignerError } from "../../src/numeric/errors.js";
 import { damaged, expression, formula, noise, symbol } from "./arbitraries.js";
-import { linesOf } from "./helpers.js";
+import { linesOf, rowsOf } from "./helpers.js";
 
 /** Any other error fails the test, and so does a generator that reaches only one of the two outcomes. */
 function givesResultOrOwnError(arbitrary, work, numRuns) {
@@ -97,15 +97,13 @@ describe("any file gives rows or the library's own error", () => {
   );
 
   it.each([
-    ["calls", () => new CallReader()],
-    ["columns", () => new ColumnReader(symbolNamed("3j"), false, () => {})],
-    ["formulas", () => new ClaimReader(() => {})],
-  ])("of %s", (_, createReader) => {
+    ["calls", () => new Calls()],
+    ["columns", () => new ArgumentColumns(symbolNamed("3j"), false)],
+    ["formulas", () => new Claims()],
+  ])("of %s", (_, createKind) => {
     const read = ([bytes, size]) => {
-      const reader = createReader();
       const lines = linesOf(bytes, size);
-      const rows = [...lines.flatMap((each) => [...reader.read(each)]), ...(reader.end?.() ?? [])];
-      for (const row of rows) expect(lines[row.line - 1].number).toBe(row.line);
+      for (const row of rowsOf(createKind(), bytes, { size })) expect(lines[row.line - 1].number).toBe(row.line);
     };
     givesResultOrOwnError(fc.tuple(file, fc.integer({ min: 1, max: 64 })), read, 1500);
   });

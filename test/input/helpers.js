@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { LineSplitter } from "../../src/input/files/lines.js";
+import { Sheet } from "../../src/input/files/sheet.js";
 import { WignerError } from "../../src/numeric/errors.js";
 
 /** The message and the position of the library's error that `work` must throw. */
@@ -22,7 +23,11 @@ export function linesOf(bytes, size = Infinity, maxLength = undefined) {
   return [...lines, ...splitter.end()];
 }
 
-export function rowsOf(reader, text) {
-  const rows = linesOf(Buffer.from(text)).flatMap((line) => [...reader.read(line)]);
-  return [...rows, ...(reader.end?.() ?? [])];
+/** The rows of a file whose lines arrive `size` at a time. `notes` takes what is said about them. */
+export function rowsOf(kind, content, { notes = [], size = Infinity } = {}) {
+  const sheet = new Sheet(kind, (line, note) => notes.push(`${line}: ${note}`));
+  const lines = linesOf(Buffer.from(content));
+  const rows = [];
+  for (let start = 0; start < lines.length; start += size) rows.push(...sheet.read(lines.slice(start, start + size)));
+  return [...rows, ...sheet.end()];
 }

@@ -7,6 +7,8 @@ export interface Line {
   readonly text: string;
   /** Why the line cannot be used. `text` is then only its start. */
   readonly problem?: string;
+  /** It ends in one of Unicode's other line ends. */
+  readonly hasRareEnd?: boolean;
 }
 
 const [LF, CR] = [10, 13];
@@ -86,7 +88,10 @@ export class LineSplitter {
       ? [this.tooLong(new TextDecoder().decode(bytes.subarray(0, 4 * KEPT)))]
       : decodeLine(bytes)
           .split(RARE_ENDS)
-          .map((text) => this.line(text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text));
+          .map((text, i, all) => {
+            const line = this.line(text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text);
+            return i + 1 < all.length ? { ...line, hasRareEnd: true } : line;
+          });
     this.pieces = [];
     this.size = 0;
     return lines;

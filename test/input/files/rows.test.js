@@ -1,15 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { CallReader } from "../../../src/input/files/call-rows.js";
+import { Calls } from "../../../src/input/files/kinds/call-rows.js";
 import { symbolNamed } from "../../../src/input/notation/catalog.js";
-import { ClaimReader } from "../../../src/input/files/claim-rows.js";
-import { ColumnReader } from "../../../src/input/files/column-rows.js";
+import { Claims } from "../../../src/input/files/kinds/claim-rows.js";
+import { ArgumentColumns } from "../../../src/input/files/kinds/column-rows.js";
 import { refusal, rowsOf } from "../helpers.js";
 
 const shown = ({ line, call, problem }) => (problem ? `${line}: ${problem}` : call);
 
 function columns(text, { symbol = "3j", doubled = false, notes = [] } = {}) {
-  const reader = new ColumnReader(symbolNamed(symbol), doubled, (line, note) => notes.push(`${line}: ${note}`));
-  return rowsOf(reader, text).map(shown);
+  return rowsOf(new ArgumentColumns(symbolNamed(symbol), doubled), text, { notes }).map(shown);
 }
 
 describe("a file of calls", () => {
@@ -26,14 +25,14 @@ describe("a file of calls", () => {
     "id,call\n7,w3f(1,1,0,0,0,0)",
     "```text\nw3f(1,1,0,0,0,0)\n```",
   ])("has one call in %j", (text) => {
-    expect(rowsOf(new CallReader(), text).map(shown)).toEqual(["w3f(1,1,0,0,0,0)"]);
+    expect(rowsOf(new Calls(), text).map(shown)).toEqual(["w3f(1,1,0,0,0,0)"]);
   });
 
   it("passes over nothing that may have been meant as a call", () => {
-    expect(rowsOf(new CallReader(), 'title\n#NAME?\n"w3f(1,\nw3f(1,5;1;1)').map(shown)).toEqual([
-      "title",
+    expect(rowsOf(new Calls(), '#NAME?\ntitle\n"w3f(1,\nw3f(1,5;1;1)').map(shown)).toEqual([
       "#NAME?",
-      "3: A quotation mark is not closed, or stands inside a cell. A row must be on one line.",
+      "title",
+      "3: A quotation mark is not closed.",
       "w3f(1,5;1;1)",
     ]);
   });
@@ -117,7 +116,7 @@ describe("a file of columns", () => {
     ["Jan-02,1,1,0,0,0", 'j1 must be a number, not "Jan-02". A spreadsheet may have turned a fraction into a date.'],
     ["1.500;1;1;0;0;0", 'j1, "1.500", is ambiguous: write 1500 or 1.5.'],
     ["1,500\t1\t1\t0\t0\t0", 'j1, "1,500", is ambiguous: write 1500 or 1.5.'],
-    ['"1,1,1,0,0,0', "A quotation mark is not closed, or stands inside a cell. A row must be on one line."],
+    ['"1,1,1,0,0,0', "A quotation mark is not closed."],
   ])("does not take the bad row %j for a header", (row, message) => {
     expect(columns(`${row}\n${ROW}\n${row}`)).toEqual([`1: ${message}`, CALL, `3: ${message}`]);
   });
@@ -156,7 +155,7 @@ describe("a file of calls and formulas", () => {
   const CLAIM = { call: "w6f(a,b,c,0,c,b)", formula: "(-1)^s/max(1,2)", where: ["s=a+b+c"] };
   const { call, formula } = CLAIM;
   const JSON_LINE = JSON.stringify({ source: "a {book} [1]", ...CLAIM });
-  const claims = (text) => rowsOf(new ClaimReader(() => {}), text);
+  const claims = (text) => rowsOf(new Claims(), text);
 
   it.each([
     JSON_LINE,

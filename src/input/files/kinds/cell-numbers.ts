@@ -1,6 +1,6 @@
-import { WignerError } from "../../numeric/errors.js";
-import { MAX_MAGNITUDE, quoted } from "../input-limits.js";
-import { trimEnd } from "../notation/pasted.js";
+import { WignerError } from "../../../numeric/errors.js";
+import { MAX_MAGNITUDE, quoted } from "../../input-limits.js";
+import { trimEnd } from "../../notation/pasted.js";
 
 const DECIMAL = /^(-?)(\d+(?:[.,]\d*)?|[.,]\d+)(?:[eEdDqQ]([+-]?\d+))?$/;
 const FRACTION = /^-?\d+ ?\/ ?\d+$/;

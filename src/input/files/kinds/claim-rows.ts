@@ -1,20 +1,12 @@
-import { WignerError } from "../../numeric/errors.js";
-import { cellsAround, NamedColumns, outermost, outsideQuotes, restored, SEPARATORS, withoutPadding } from "./cells.js";
+import { WignerError } from "../../../numeric/errors.js";
+import { checkLength } from "../../input-limits.js";
+import { trimEnd } from "../../notation/pasted.js";
+import { cellsAround, outermost, restored } from "./call-cells.js";
+import { CallColumns, isProse } from "./call-rows.js";
+import { Dialect, outsideQuotes, SEPARATORS, withoutPadding } from "../dialect.js";
+import type { Header } from "../headings.js";
 import { JsonReader } from "./json-rows.js";
-import { checkLength, quoted } from "../input-limits.js";
-import type { Line } from "./lines.js";
-import { trimEnd } from "../notation/pasted.js";
-import {
-  badRow,
-  declaredSeparator,
-  isBlank,
-  isComment,
-  type Notify,
-  type Row,
-  rowOf,
-  type RowReader,
-  withoutComment,
-} from "./rows.js";
+import { withoutComment } from "../rows.js";
 
 /** That a call equals a formula. */
 export interface Claim {
@@ -66,54 +58,30 @@ function equationIn(text: string): Claim {
 function bareClaimIn(typed: string): Claim {
   const text = restored(typed);
   const line = outsideQuotes(text);
-  const first = outermost(line, `${SEPARATORS}=`).find((place) => line[place - 1] !== ":");
+  const first = outermost(line, `${SEPARATORS.join("")}=`).find((place) => line[place - 1] !== ":");
   if (first === undefined || /^[\s;]*=/.test(line.slice(first))) return equationIn(text);
-  const cells = withoutPadding(cellsAround(text, line[first]));
+  const cells = withoutPadding(cellsAround(text, new Dialect(line[first])));
   const [call, formula, ...where] = cells;
   if (where.every((cell) => cell === "" || cell.includes("="))) return claimOf({ call, formula, where });
   throw new WignerError("With other columns than call, formula and where, a header must name them.");
 }
 
 /** A file of calls and formulas: as JSON, as equations, or in columns. */
-export class ClaimReader implements RowReader<Claim> {
-  private readonly json = new JsonReader(claimOf);
-  private columns: NamedColumns | undefined;
-  private hasStarted = false;
+export class Claims extends CallColumns<Claim> {
+  readonly embedded = new JsonReader(claimOf);
 
-  constructor(private readonly notify: Notify) {}
-
-  read(line: Line): Iterable<Row<Claim>> {
-    const { text, problem } = line;
-    if (isComment(text)) return [];
-    if (problem) return [badRow(line, problem)];
-    if (this.json.takes(text)) {
-      this.hasStarted = true;
-      return this.json.read(line);
-    }
-    if (isBlank(text) || declaredSeparator(text) || this.takeHeader(text)) return [];
-    if (!this.hasStarted && !/=|\w[([]/.test(text)) {
-      this.notify(line.number, `${quoted(text.trim())} is taken for a title.`);
-      return [];
-    }
-    this.hasStarted = true;
-    return rowOf(line, () => this.claimIn(text));
+  constructor() {
+    super(["call", "formula", "where"], 2);
   }
 
-  end(): Iterable<Row<Claim>> {
-    return this.json.end();
-  }
-
-  private takeHeader(text: string): boolean {
-    const header = NamedColumns.of(text, ["formula", "call"]);
-    this.columns = header ?? this.columns;
-    this.hasStarted ||= header !== undefined;
-    return header !== undefined;
-  }
-
-  private claimIn(text: string): Claim {
+  read(text: string, dialect: Dialect, header: Header | undefined): Claim {
     checkLength(text);
-    if (!this.columns) return bareClaimIn(withoutComment(text));
-    const [call, formula, where] = this.columns.read(text, ["call", "formula", "where"]);
+    if (!header) return bareClaimIn(withoutComment(text));
+    const [call, formula, where] = this.wantedIn(text, dialect, header);
     return claimOf({ call, formula, where });
+  }
+
+  protected isTitle(text: string): boolean {
+    return !text.includes("=") || isProse(text.slice(0, text.indexOf("=") + 1));
   }
 }

@@ -1,14 +1,14 @@
-import { WignerError } from "../../numeric/errors.js";
-import type { SymbolDefinition } from "../../symbolic/expression/expression.js";
-import { withoutPadding } from "./cells.js";
+import { WignerError } from "../../../numeric/errors.js";
+import type { SymbolDefinition } from "../../../symbolic/expression/expression.js";
 
 /** 2j1, 2*j1, two_j1 and tj1, once the punctuation is gone. */
 const DOUBLED = /^(?:2|two|twice)(?=\p{L})|^t(?=[jlm].?$)/u;
 /** j1, ja, l', j12: a name, not a word of a title. */
 const SHORT_NAME = /^\p{L}\p{L}?\d{0,3}'*$/u;
+const COUNTER = /^(?:id|no|nr)$/;
 
 /** The names in a line above the rows, held against a symbol's parameters. */
-export class Header {
+export class ParameterNames {
   /** Each parameter's column, or -1. */
   readonly columns: readonly number[];
   private readonly names: readonly string[];
@@ -16,10 +16,9 @@ export class Header {
   private readonly saysDoubled: boolean;
 
   constructor(
-    readonly line: number,
-    readonly cells: readonly string[],
-    readonly separator: string,
+    cells: readonly string[],
     private readonly symbol: SymbolDefinition,
+    private readonly line = 0,
   ) {
     const hasProjections = symbol.parameters.includes("m1");
     // Books and programs call the third momentum j3, J or j12, and an orbital one l.
@@ -45,8 +44,13 @@ export class Header {
     return !this.columns.includes(-1);
   }
 
-  get width(): number {
-    return withoutPadding(this.cells).length;
+  /** The columns of a program's own names for the parameters, side by side among others: `ta,tb,tc,td,te,tf,val`. */
+  get likelyColumns(): number[] | undefined {
+    const { names, parameters } = this;
+    const short = names.flatMap((name, i) => (SHORT_NAME.test(name) && !COUNTER.test(name) ? [i] : []));
+    const isRun = short.length === parameters.length && short.every((column, i) => column === short[0] + i);
+    const isInPlace = this.columns.every((column, i) => column < 0 || column === short[i]);
+    return isRun && isInPlace && names.filter(Boolean).length > short.length ? short : undefined;
   }
 
   private refuse(problem: string): WignerError {

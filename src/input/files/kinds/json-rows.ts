@@ -1,7 +1,7 @@
-import { WignerError } from "../../numeric/errors.js";
-import { MAX_CLAIMS_LINE_LENGTH, quoted } from "../input-limits.js";
-import type { Line } from "./lines.js";
-import { badRow, type Row, rowOf } from "./rows.js";
+import { WignerError } from "../../../numeric/errors.js";
+import { MAX_CLAIMS_LINE_LENGTH, quoted } from "../../input-limits.js";
+import type { Line } from "../lines.js";
+import { badRow, type Row, rowOf } from "../rows.js";
 
 interface OpenObject {
   readonly line: number;
@@ -17,18 +17,17 @@ export class JsonReader<Content> {
 
   constructor(private readonly convert: (fields: object) => Content & { call: string }) {}
 
-  /** Whether the line starts JSON, or goes on with it. */
-  takes(text: string): boolean {
-    return (
-      this.object !== undefined || this.arrayStart !== undefined || /^\s*(\{\s*(["'}]|$)|\[\s*([{\]]|$))/.test(text)
-    );
+  /** Whether the line starts JSON, or goes on with it. Under a header, a bracket may also start a label. */
+  takes(text: string, isUnderHeader: boolean): boolean {
+    if (this.object !== undefined || this.arrayStart !== undefined) return true;
+    return (isUnderHeader ? /^\s*[[{][\s{]*(?:"[^"]*"\s*:|\]?$)/ : /^\s*(\{\s*(["'}]|$)|\[\s*([{\]]|$))/).test(text);
   }
 
   *read(line: Line): Generator<Row<Content>> {
     const { text } = line;
     const indent = text.search(/\S/);
     // An inner object is indented further, so this one follows an object that was cut short.
-    if (this.object && text[indent] === "{" && indent <= this.object.column) yield* this.finish(this.object);
+    if (this.object && text[indent] === "{" && indent <= this.object.column) yield this.finish(this.object);
     let start = 0;
     for (let i = 0, isInString = false; i < text.length; i++) {
       const character = text[i];
@@ -40,7 +39,7 @@ export class JsonReader<Content> {
         if (character === "{") this.object.depth++;
         if (character !== "}" || --this.object.depth > 0) continue;
         this.object.text += text.slice(start, i + 1);
-        yield* this.finish(this.object);
+        yield this.finish(this.object);
       } else if (character === "{") {
         this.object = { line: line.number, column: i, text: "", depth: 1 };
         start = i;
@@ -53,15 +52,15 @@ export class JsonReader<Content> {
     }
     if (!this.object) return;
     this.object.text += `${text.slice(start)}\n`;
-    if (this.object.text.length > MAX_CLAIMS_LINE_LENGTH) yield* this.finish(this.object);
+    if (this.object.text.length > MAX_CLAIMS_LINE_LENGTH) yield this.finish(this.object);
   }
 
   *end(): Generator<Row<Content>> {
-    if (this.object) yield* this.finish(this.object);
+    if (this.object) yield this.finish(this.object);
     else if (this.arrayStart) yield badRow(shortened(this.arrayStart), 'The JSON array has no closing "]".');
   }
 
-  private finish({ line, text }: OpenObject): Row<Content>[] {
+  private finish({ line, text }: OpenObject): Row<Content> {
     this.object = undefined;
     return rowOf(shortened({ number: line, text }), () => this.convert(parseObject(text)));
   }

@@ -1,0 +1,51 @@
+// Cells with calls in them. A call has commas of its own, and in a file typed by hand no quotes around it.
+import { trimEnd } from "../../notation/pasted.js";
+import { Dialect, outsideQuotes, withoutPadding } from "../dialect.js";
+import type { Header } from "../headings.js";
+
+/** The places of some characters where they stand outside all brackets. */
+export function outermost(text: string, characters: string): number[] {
+  const places: number[] = [];
+  for (let i = 0, depth = 0; i < text.length; i++) {
+    if ("([{".includes(text[i])) depth++;
+    else if (")]}".includes(text[i])) depth--;
+    else if (depth <= 0 && characters.includes(text[i])) places.push(i);
+  }
+  return places;
+}
+
+const depthOf = (text: string): number => text.split(/[([{]/).length - text.split(/[)\]}]/).length;
+
+/** The cells of a row; where it has no quotes, commas within brackets do not cut it. */
+export function cellsAround(text: string, dialect: Dialect): string[] {
+  if (dialect.separator !== "," || text.includes('"')) return dialect.cells(text);
+  const ends = [...outermost(text, ","), text.length];
+  return ends.map((end, i) => text.slice(i === 0 ? 0 : ends[i - 1] + 1, end).trim());
+}
+
+/** The same under a header, where a label may have quotes, or a bracket without its partner. */
+export function cellsUnder(header: Header, text: string, dialect: Dialect): string[] {
+  const around = cellsAround(text, dialect);
+  if (dialect.separator !== "," || around.length === header.cells.length) return around;
+  if (!text.includes('"') && around.every((cell) => depthOf(cell) === 0)) return around;
+  const pieces = dialect.cells(text);
+  const cells: string[] = [];
+  let [spare, depth] = [pieces.length - header.cells.length, 0];
+  for (const piece of pieces) {
+    if (depth > 0 && spare-- > 0) cells[cells.length - 1] += `,${piece}`;
+    else cells.push(piece);
+    depth = header.columns.includes(cells.length - 1) ? Math.max(0, depth + depthOf(piece)) : 0;
+  }
+  return cells;
+}
+
+/** A line with a call, without the empty cells around it. A spreadsheet may also have cut the call at its commas. */
+export function restored(typed: string): string {
+  const text = trimEnd(typed, /[\s,;]/).replace(/^[\s,;]+/, "");
+  const isQuoted = text.startsWith('"');
+  if (!isQuoted && text.includes(",")) return text;
+  if (/^"[^"]*"$/.test(text)) return text.slice(1, -1).trim();
+  const separator = /[,;\t]/.exec(outsideQuotes(text))?.[0];
+  const cells = withoutPadding(new Dialect(separator ?? ",").cells(text));
+  return cells.length === 1 || !cells.some((cell) => cell.includes(",")) ? cells.join(",") : text;
+}

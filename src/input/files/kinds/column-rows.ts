@@ -1,0 +1,161 @@
+import { WignerError } from "../../../numeric/errors.js";
+import type { SymbolDefinition } from "../../../symbolic/expression/expression.js";
+import { isNumber, numberText } from "./cell-numbers.js";
+import { Dialect, withoutPadding } from "../dialect.js";
+import type { FileKind, Title } from "../file-kind.js";
+import { fits, hasLabels, type Header, type Heading, isHeader, widthOf } from "../headings.js";
+import { ParameterNames } from "./parameter-names.js";
+import { commentStarts, type Row } from "../rows.js";
+import { separatorOf, withoutTail } from "../separators.js";
+
+/** So many "#" in a row are each tried as the start of its comment. */
+const MAX_COMMENT_STARTS = 20;
+
+/** Also what only a damaged row would hold: a signed name, a sum, a date, NaN, Fortran's stars for an overflow. */
+function looksLikeValue(word: string): boolean {
+  return (
+    isNumber(word) ||
+    /^(?:[-−+.#]+\w|\*+$|\d[\d.,]*[-+/*.]\d|\w+[+-]\d|\d+-[a-z]{3}$|(?:nan|inf|n\/?a|null)$)/i.test(word)
+  );
+}
+
+/** A row without its comment. Under a header, that starts only once every column has its cell. */
+function cellsPart(text: string, dialect: Dialect, header: Header | undefined): string {
+  const upTo = (end?: number) => withoutTail(text.slice(0, end), dialect.separator);
+  if (!text.includes("#")) return upTo();
+  const isComplete = (end: number) =>
+    !header || !hasLabels(header) || dialect.looseCells(upTo(end)).length > header.cells.findLastIndex(Boolean);
+  return upTo(commentStarts(text).slice(0, MAX_COMMENT_STARTS).find(isComplete));
+}
+
+/** A file whose rows are the arguments of one symbol. Each row becomes a call. */
+export class ArgumentColumns implements FileKind<object> {
+  private readonly count: number;
+
+  constructor(
+    private readonly symbol: SymbolDefinition,
+    private readonly isDoubled: boolean,
+  ) {
+    this.count = symbol.parameters.length;
+  }
+
+  private namesIn({ cells, line }: Heading): ParameterNames {
+    return new ParameterNames(cells, this.symbol, line.number);
+  }
+
+  columnsIn(cells: readonly string[]): readonly number[] | undefined {
+    const names = new ParameterNames(cells, this.symbol);
+    return names.namesAll ? names.columns : undefined;
+  }
+
+  titleIn(heading: Heading, isAmongRows: boolean): Title | undefined {
+    const { cells, separator } = heading;
+    const words = cells.flatMap((cell) => cell.split(/\s+/)).filter(Boolean);
+    const values = words.filter(looksLikeValue).length;
+    const width = cells.filter(Boolean).length;
+    const isRowShaped = separator === " " ? width === this.count : width >= this.count - 1;
+    if (values > 0) {
+      const prose = words.filter((word) => /^\p{L}{2,}[:.]?$/u.test(word) && !looksLikeValue(word)).length;
+      const isProse = !looksLikeValue(words[0]) && prose >= Math.max(1, values - 1);
+      return isProse && (!isRowShaped || separator === " ") ? { role: "a title" } : undefined;
+    }
+    const columns = this.namesIn(heading).likelyColumns;
+    if (isAmongRows && !columns) return { role: "a title" };
+    const names = columns?.map((column) => cells[column]) ?? cells.filter(Boolean);
+    // Programs in C write ta for twice a.
+    const hint = !this.isDoubled && names.every((name) => /^t[a-z]/i.test(name)) ? " (for 2j, add --doubled)" : "";
+    const reading = `${columns ? names.join(", ") : "the columns"} are read as ${this.symbol.parameters.join(", ")}`;
+    if (columns || isRowShaped) return { role: `a header; ${reading}${hint}`, columns };
+    // What follows a label's "#" or stands between its separators is hidden from the words above.
+    return this.isRowLike(heading.line.text) ? { role: "a title" } : {};
+  }
+
+  headerFor(headings: readonly Heading[], row: string): Header | undefined {
+    // A title or a comment may mention the parameters among other words, and then has more cells than a row.
+    const holds = (header: Header) => {
+      if (header.isGuess && !this.holdsValues(this.cellsIn(row, new Dialect(header.separator), header), header))
+        return false;
+      const isSpaced = header.separator === " ";
+      if ((!header.isRemark && !header.isGuess && !isSpaced) || widthOf(header) === this.count) return true;
+      const dialect = new Dialect(separatorOf(row, header.separator));
+      const cells = dialect.looseCells(cellsPart(row, dialect, undefined));
+      const isBare = withoutPadding(cells).length === this.count;
+      return !isBare || (!isSpaced && dialect.separator === header.separator && cells.length === header.cells.length);
+    };
+    const headers = headings.filter(isHeader).filter(holds);
+    const named = headers.findLast(({ isGuess }) => !isGuess);
+    if (named) this.namesIn(named).checkUnique();
+    for (const names of (named ? [named] : headings).map((heading) => this.namesIn(heading))) {
+      names.checkDoubling(this.isDoubled);
+      if (!named) names.checkOrder();
+    }
+    return named ?? headers.at(-1);
+  }
+
+  /** Names are often typed with spaces between them, whatever the rows have. */
+  separatorFor(row: string, given: string | undefined, header: Header | undefined): string {
+    if (!header) return separatorOf(row, given);
+    if (header.separator !== " ") return header.separator;
+    const own = separatorOf(row);
+    const holdsWith = (separator: string) =>
+      this.holdsValues(this.cellsIn(row, new Dialect(separator), header), header);
+    return !holdsWith(own) && holdsWith(" ") ? " " : own;
+  }
+
+  mayBeHeader(_: string, row: Row<object>): boolean {
+    return "problem" in row;
+  }
+
+  startsAnew(heading: Heading, current: Header | undefined): boolean {
+    if (isHeader(heading) && !(heading.isRemark && widthOf(heading) > this.count)) return true;
+    if (!current) this.namesIn(heading).checkOrder();
+    return false;
+  }
+
+  isRowLike(text: string): boolean {
+    return text.split(/[\s,;|"]+/).filter(isNumber).length >= this.count;
+  }
+
+  cellsIn(text: string, dialect: Dialect, header: Header): string[] {
+    return dialect.looseCells(cellsPart(text, dialect, header));
+  }
+
+  holdsValues(cells: readonly string[], header: Header): boolean {
+    const values = header.columns.filter((column) => looksLikeValue(cells[column] ?? "")).length;
+    // Any sentence has cells between its spaces.
+    if (header.separator === " ") return values === this.count && fits(cells, header);
+    return 2 * values >= this.count || (values > 0 && fits(cells, header) && header.columns.every((i) => cells[i]));
+  }
+
+  /** A row that was pasted in from elsewhere may have a separator of its own. */
+  read(text: string, dialect: Dialect, header: Header | undefined): { call: string } {
+    // Between tabs, a cell may be empty or hold 1 1/2.
+    const first = dialect.separator === " " && text.includes("\t") ? new Dialect(separatorOf(text)) : dialect;
+    try {
+      return { call: this.callIn(text, first, header) };
+    } catch (error) {
+      const own = new Dialect(separatorOf(text, header && hasLabels(header) ? first.separator : undefined));
+      const isForeign = own.separator !== first.separator && (!header || fits(this.cellsIn(text, own, header), header));
+      if (!(error instanceof WignerError) || !isForeign) throw error;
+      return { call: this.callIn(text, own, header) };
+    }
+  }
+
+  private callIn(text: string, dialect: Dialect, header: Header | undefined): string {
+    const { name, parameters } = this.symbol;
+    const args = this.argumentsIn(dialect.cells(cellsPart(text, dialect, header)), header);
+    const decimalMark = dialect.separator === ";" ? "," : args.some((cell) => cell.includes(",")) ? undefined : ".";
+    return `${name}(${args.map((cell, i) => numberText(cell, parameters[i], decimalMark)).join(",")})`;
+  }
+
+  private argumentsIn(cells: readonly string[], header: Header | undefined): readonly string[] {
+    if (header && fits(cells, header)) return header.columns.map((column) => cells[column]);
+    const filled = withoutPadding(cells);
+    if (header) throw new WignerError(`The header has ${widthOf(header)} columns, but the row has ${filled.length}.`);
+    if (filled.length === this.count) return filled;
+    const { name, parameters } = this.symbol;
+    const hint = filled.length > this.count ? " With other columns, a header must name these." : "";
+    const expected = `${this.count} columns (${parameters.join(", ")})`;
+    throw new WignerError(`${name} takes ${expected}, but the row has ${filled.length}.${hint}`);
+  }
+}
