@@ -60,3 +60,19 @@ export function sign(twice) {
   if (twice % 2 !== 0) throw new Error("The exponent of a phase is not an integer.");
   return twice % 4 === 0 ? 1 : -1;
 }
+
+/** A recoupling formula's nested term by its labels, with the coefficients of its phase modulo 4. */
+export function blockOf({ phase, linears, opaque }) {
+  const factors = opaque.map(({ base }) => base);
+  const symbols = (name) =>
+    factors.filter((factor) => factor.name === name).map(({ args }) => args.map((form) => form.names[0]));
+  return {
+    phase: phase.names.map((label, i) => [label, phase.coefficients[i] & 3]),
+    weights: linears.map(({ base, exponent }) => [base.names[0], exponent]),
+    sixJs: symbols("w6f"),
+    nineJs: symbols("w9f"),
+    sums: factors
+      .filter(({ type }) => type === "summation")
+      .map(({ index, upper, body }) => ({ index, ranges: upper.map(({ names }) => names), body: blockOf(body) })),
+  };
+}

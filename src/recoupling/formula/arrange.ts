@@ -1,41 +1,48 @@
-import type { Block, Sum, Triad } from "./formula.js";
-import { nestingOrder } from "./nesting.js";
+import { LinearForm } from "../../symbolic/algebra/linear-form.js";
+import type { Term } from "../../symbolic/terms/term.js";
+import type { Pair, Triad } from "./formula.js";
+import { coefficientsOf, distinct, formsOf, phaseFrom, triadsOf } from "./labels.js";
+import { nest, nestingOrder, type Range, type RangeTest, unbounded } from "./nesting.js";
 import { splitPhase } from "./split-phase.js";
-import { labelsIn, type Product } from "./product.js";
+import type { SymbolSum } from "./symbol-sum.js";
 
-/** Removes from `items` those that pass the test, and returns them. */
-function take<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
-  const taken = items.filter(test);
-  items.splice(0, items.length, ...items.filter((item) => !taken.includes(item)));
-  return taken;
+export const rangesOf = (product: Term): Range[] => distinct(triadsOf(product)).map((labels) => ({ labels }));
+
+/** Asks for ranges that the `small` variables keep short, if all the sums can have one, and otherwise takes any. */
+export function rangeTest({ indices, term }: SymbolSum, small: readonly string[]): RangeTest<Range> {
+  const ranges = rangesOf(term);
+  const large = unbounded(indices, ranges, (_, { labels }) =>
+    labels.every((label) => indices.includes(label) || small.includes(label)),
+  );
+  const isSmall = (label: string) => (indices.includes(label) ? !large.has(label) : small.includes(label));
+  const isShort: RangeTest<Range> = (index, { labels }) =>
+    isSmall(index) ? labels.every(isSmall) : labels.some(isSmall);
+  return unbounded(indices, ranges, isShort).size === 0 ? isShort : () => true;
 }
 
-/** Nests a product's sums, with each factor as far out as it can stand, and shortens its phase by the `triads`. */
+/** Nests the sums of a recoupling formula, and shortens its phase by the `triads`. */
 export function arrange(
-  product: Product,
+  sum: SymbolSum,
   variables: readonly string[],
   triads: readonly Triad[],
   small: readonly string[] = [],
-): Block {
-  const labels = [...variables, ...product.indices];
-  const byLabel = (a: string, b: string) => labels.indexOf(a) - labels.indexOf(b);
-  const listed = (exponents: ReadonlyMap<string, number> | undefined, among: readonly string[]) =>
-    among.map((label) => [label, exponents?.get(label) ?? 0] as const).filter(([, exponent]) => exponent !== 0);
-  const order = nestingOrder(product, small);
-  const phase = splitPhase(product.phase, order, triads);
-  const sixJs = [...product.sixJs];
-  const nineJs = [...product.nineJs];
-  const sums: Sum[] = [];
-  for (const { index, ranges } of order) {
-    const body: Block = {
-      phase: listed(phase.inner.get(index), labels),
-      weights: listed(product.weights, [index]),
-      sixJs: take(sixJs, (symbol) => symbol.includes(index)),
-      nineJs: take(nineJs, (symbol) => symbol.includes(index)),
-      sums: take(sums, (sum) => labelsIn(sum.body).includes(index)),
+): Term {
+  const known = [...variables, ...sum.indices];
+  const order = nestingOrder(sum.indices, sum.term, rangesOf(sum.term), rangeTest(sum, small)).map(
+    ({ index, ranges }) => ({
+      index,
+      pairs: ranges.map(({ labels }) => labels.filter((label) => label !== index)).map(([a, b]): Pair => [a, b]),
+    }),
+  );
+  const phase = splitPhase(coefficientsOf(sum.term.phase), order, triads);
+  const levels = order.map(({ index, pairs }) => {
+    const sides = pairs.map((pair) => formsOf(pair.toSorted((a, b) => known.indexOf(a) - known.indexOf(b))));
+    return {
+      index,
+      lower: sides.flatMap(([a, b]) => [a.minus(b), b.minus(a)]),
+      upper: sides.map(LinearForm.sum),
+      phase: phaseFrom(phase.inner.get(index) ?? []),
     };
-    sums.push({ index, ranges: ranges.map(([a, b]) => (byLabel(a, b) < 0 ? [a, b] : [b, a])), body });
-    sums.sort((a, b) => byLabel(a.index, b.index));
-  }
-  return { phase: listed(phase.outer, variables), weights: listed(product.weights, variables), sixJs, nineJs, sums };
+  });
+  return nest({ ...sum.term, phase: phaseFrom(phase.outer) }, levels, sum.indices);
 }

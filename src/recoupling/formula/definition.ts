@@ -17,10 +17,11 @@ import { LinearForm, namesIn } from "../../symbolic/algebra/linear-form.js";
 import { singleFormula, stripSlices } from "../../symbolic/expression/merge-pieces.js";
 import { equalityRule, halfIntegerRules, type Rule, triadRules } from "../../symbolic/symbols/symbol-rules.js";
 import { withinLimits } from "../../symbolic/symbolic-errors.js";
-import { W6F, W9F } from "../../symbolic/symbols/wigner-symbols.js";
-import { isClosed, type Opaque, type Piece, powers, type Term, term } from "../../symbolic/terms/term.js";
+import { substituteTerm } from "../../symbolic/terms/restrict.js";
+import { isClosed, type Opaque, type Piece, powers, symbolFactor, type Term } from "../../symbolic/terms/term.js";
 import { evaluateFormula } from "./formula-value.js";
-import type { Block, RecouplingFormula, Sum } from "./formula.js";
+import type { RecouplingFormula } from "./formula.js";
+import { DEFINITIONS, symbolsOf } from "./symbol-sum.js";
 
 /** With more variables than this, the formula is given as it stands. */
 const MAX_VARIABLES = 24;
@@ -34,79 +35,52 @@ const LARGE_RATIO = 10;
 type Scope = ReadonlyMap<string, LinearForm>;
 
 const lookUp = (labels: readonly string[], scope: Scope) => labels.map((label) => scope.get(label) ?? LinearForm.ZERO);
-const dimension = (label: string, scope: Scope) => lookUp([label], scope)[0].scaled(2).shifted(1);
 
-function phaseOf({ phase }: Block, scope: Scope): LinearForm {
-  return LinearForm.sum(phase.map(([label, times]) => lookUp([label], scope)[0].scaled(times === 3 ? -1 : times)));
-}
+const sumsOf = ({ opaque }: Term) => opaque.flatMap(({ base }) => (base.type === "summation" ? [base] : []));
 
-function boundsOf({ ranges }: Sum, scope: Scope): { lower: LinearForm[]; upper: LinearForm[] } {
-  const pairs = ranges.map((pair) => lookUp(pair, scope));
-  return { lower: pairs.flatMap(([a, b]) => [a.minus(b), b.minus(a)]), upper: pairs.map(([a, b]) => a.plus(b)) };
-}
-
-/** The block with its sums and symbols as they stand. */
-function writtenTerm(block: Block, scope: Scope, domain?: Domain): Term {
-  const symbols = (name: "w6f" | "w9f", list: readonly (readonly string[])[]) =>
-    list.map((labels): Opaque => ({ type: "symbol", name, args: lookUp(labels, scope) }));
-  const sums = block.sums.map((own): Opaque => {
-    const taken = namesIn([...scope.values()]);
-    let index = own.index;
-    for (let number = 1; taken.includes(index); number++) index = `k${number}`;
-    const { lower, upper } = boundsOf(own, scope);
-    return {
-      type: "summation",
-      index,
-      lower: domain ? essentialBounds(lower, 1, domain) : lower,
-      upper: domain ? essentialBounds(upper, -1, domain) : upper,
-      body: writtenTerm(own.body, new Map([...scope, [own.index, LinearForm.variable(index)]]), domain),
-    };
+/** The product without the bounds of its sums that others make needless on the domain. */
+function withEssentialBounds(nested: Term, domain: Domain): Term {
+  const opaque = nested.opaque.map(({ base, exponent }) => {
+    if (base.type !== "summation") return { base, exponent };
+    const [lower, upper] = [essentialBounds(base.lower, 1, domain), essentialBounds(base.upper, -1, domain)];
+    return { base: { ...base, lower, upper, body: withEssentialBounds(base.body, domain) }, exponent };
   });
-  return term({
-    phase: phaseOf(block, scope),
-    linears: block.weights.map(([label, exponent]) => ({ base: dimension(label, scope), exponent })),
-    opaque: powers([...symbols("w6f", block.sixJs), ...symbols("w9f", block.nineJs), ...sums], 1),
-  });
+  return { ...nested, opaque };
 }
 
-/** The block with every sum written out. Throws TooLarge if a range is not bounded, or the budget is spent. */
-function writtenOut(block: Block, scope: Scope, domain: Domain, budget: { products: number }): Expression {
-  const sums = block.sums.map((own) => {
-    const { lower, upper } = boundsOf(own, scope);
+/** The product with every sum written out. Throws TooLarge if a range is not bounded, or the budget is spent. */
+function writtenOut(nested: Term, domain: Domain, budget: { products: number }): Expression {
+  const sums = sumsOf(nested).map(({ index, lower, upper, body }) => {
     const { first, span } = lower
       .flatMap((low) => upper.map((high) => ({ first: low, span: domain.maximum(high.minus(low)) })))
       .reduce((best, range) => (range.span < best.span ? range : best));
     if ((budget.products -= span + 1) < 0) throw new TooLarge("The sums are too long to write out.");
     return Array.from({ length: span + 1 }, (_, step) =>
-      writtenOut(own.body, new Map([...scope, [own.index, first.shifted(step)]]), domain, budget),
+      writtenOut(substituteTerm(body, new Map([[index, first.shifted(step)]])), domain, budget),
     ).reduce(sum, linear(LinearForm.ZERO));
   });
   return [
-    phaseFactor(phaseOf(block, scope)),
-    ...block.weights.map(([label, exponent]) =>
-      power(linear(dimension(label, scope)), linear(LinearForm.number(2 * exponent, 2))),
-    ),
-    ...block.sixJs.map((labels) => call(W6F, lookUp(labels, scope))),
-    ...block.nineJs.map((labels) => call(W9F, lookUp(labels, scope))),
+    phaseFactor(nested.phase),
+    ...nested.linears.map(({ base, exponent }) => power(linear(base), linear(LinearForm.number(2 * exponent, 2)))),
+    ...symbolsOf(nested).map(({ name, args }) => call(DEFINITIONS[name], args)),
     ...sums,
   ].reduce(product);
 }
 
 /** A closed form for each value of the bounded offsets, if the sums are finite and all their symbols have one. */
-function closedPieces(block: Block, scope: Scope, domain: Domain, budget: { products: number }): Piece[] | undefined {
-  const hasSymbols = block.sixJs.length + block.nineJs.length + block.sums.length > 0;
-  const slices = hasSymbols && stripSlices(domain);
+function closedPieces(nested: Term, domain: Domain, budget: { products: number }): Piece[] | undefined {
+  const slices = nested.opaque.length > 0 && stripSlices(domain);
   if (slices) {
     const pieces: Piece[] = [];
     for (const slice of slices) {
-      const own = closedPieces(block, scope, slice, budget);
+      const own = closedPieces(nested, slice, budget);
       if (!own) return undefined;
       pieces.push(...own);
     }
     return pieces;
   }
   if (--budget.products < 0) return undefined;
-  const { pieces, gaps } = evaluateOn(writtenOut(block, scope, domain, budget), domain);
+  const { pieces, gaps } = evaluateOn(writtenOut(nested, domain, budget), domain);
   if (gaps.length > 0 || !pieces.every(({ terms }) => isClosed(terms))) return undefined;
   const terms = pieces.length > 1 && singleFormula(domain, pieces, gaps);
   return terms ? [{ domain, terms }] : pieces;
@@ -123,14 +97,13 @@ export function defineByFormula(
   shortened: (small: readonly string[]) => RecouplingFormula = () => formula,
 ): SymbolDefinition {
   const scopeOf = (args: readonly LinearForm[]): Scope => new Map(parameters.map((label, i) => [label, args[i]]));
+  const bound = [...formula.triads, ...formula.deltas.map((pair) => pair.slice(1))].flat();
+  const inNoTriad = parameters.filter((label) => !bound.includes(label));
   const definition: SymbolDefinition = {
     name,
     parameters,
     rules: (args) => {
       const scope = scopeOf(args);
-      const isBound = (label: string) =>
-        [...formula.triads, ...formula.deltas.map((pair) => pair.slice(1))].some((labels) => labels.includes(label));
-      const inNoTriad = parameters.filter((label) => !isBound(label));
       const signRules = lookUp(inNoTriad, scope).map((form): Rule => ({
         constraints: [nonNegative(form)],
         describe: (write) => `${write(form)} must not be negative`,
@@ -153,9 +126,19 @@ export function defineByFormula(
       const variables = namesIn(args).length;
       if (variables < args.length && variables <= MAX_VARIABLES) return undefined;
       const scope = scopeOf(args);
-      const written = writtenTerm(formula.expression, scope);
+      const written = substituteTerm(formula.expression, scope);
       const deltas = formula.deltas.map((pair): Opaque => ({ type: "delta", args: lookUp(pair, scope) }));
       return { ...written, opaque: [...powers(deltas, 1), ...written.opaque] };
+    },
+    inSymbols: (args) => {
+      const scope = scopeOf(args);
+      const nested = substituteTerm(formula.expression, scope);
+      const conditions = [
+        ...formula.deltas.map((pair) => symbolFactor("delta", lookUp(pair, scope))),
+        ...formula.triads.map((triad) => symbolFactor("triangle", lookUp(triad, scope))),
+        ...lookUp(inNoTriad, scope).map((j) => symbolFactor("triangle", [j, j, LinearForm.ZERO])),
+      ];
+      return { ...nested, opaque: [...conditions, ...nested.opaque] };
     },
     derive: (unreduced, domain) => {
       const args = unreduced.map((form) => domain.reduce(form));
@@ -163,8 +146,17 @@ export function defineByFormula(
       if (value) return [{ domain, terms: value }];
       const scope = scopeOf(args);
       const { expression } = shortened(parameters.filter((_, i) => args[i].isConstant));
-      const closed = withinLimits(() => closedPieces(expression, scope, domain, { products: MAX_PRODUCTS }));
-      return closed ?? [{ domain, terms: [canonicalTerm(writtenTerm(formula.expression, scope, domain), domain)] }];
+      const closed = withinLimits(() =>
+        closedPieces(substituteTerm(expression, scope), domain, { products: MAX_PRODUCTS }),
+      );
+      return (
+        closed ?? [
+          {
+            domain,
+            terms: [canonicalTerm(withEssentialBounds(substituteTerm(formula.expression, scope), domain), domain)],
+          },
+        ]
+      );
     },
   };
   return definition;

@@ -1,5 +1,6 @@
 // What the selection rules say about the range of an index.
 import { WignerError } from "../../numeric/errors.js";
+import { smallGcd } from "../../symbolic/algebra/int.js";
 import { LinearForm } from "../../symbolic/algebra/linear-form.js";
 import { stepOf } from "../../symbolic/symbols/theorems.js";
 import { rulesOf, type SymbolSum } from "./symbol-sum.js";
@@ -25,6 +26,11 @@ export function marginsOf({ term, limits }: SymbolSum): LinearForm[] {
 /** The bound that a non-negative form sets to an index. */
 export function boundFrom(form: LinearForm, index: string): LinearForm {
   return LinearForm.variable(index).minus(form.scaled(form.denominator, form.coefficientOf(index)));
+}
+
+/** The least whole multiple of a form in which the index has a whole coefficient. */
+export function inWholeSteps(form: LinearForm, index: string): LinearForm {
+  return form.scaled(form.denominator / smallGcd(form.coefficientOf(index), form.denominator));
 }
 
 /** The sum of whole multiples of two forms in which an index cancels. Its coefficients have opposite signs. */

@@ -1,41 +1,30 @@
-import type { Pair, Triad } from "./formula.js";
-import { distinct, triadsOf, type Product } from "./product.js";
+// Nests a flat sum: chooses the order of its indices, and puts each factor as far out as it can stand.
+import type { LinearForm } from "../../symbolic/algebra/linear-form.js";
+import { namesInOpaque } from "../../symbolic/terms/term-names.js";
+import { type Opaque, type Power, type Summation, type Term, term } from "../../symbolic/terms/term.js";
 
-export interface RangedIndex {
-  readonly index: string;
-  readonly ranges: readonly Pair[];
+/** Something that can bound an index once its other labels are fixed, such as a triad. */
+export interface Range {
+  readonly labels: readonly string[];
 }
 
-/** Whether a triad, in which all else is fixed, serves as a range for an index. */
-export type RangeTest = (index: string, triad: Triad) => boolean;
+export type RangeTest<Own extends Range> = (index: string, range: Own) => boolean;
 
 /** The indices that never get a range, however many of the others are fixed first. */
-function unbounded(indices: readonly string[], triads: readonly Triad[], serves: RangeTest): Set<string> {
+export function unbounded<Own extends Range>(
+  indices: readonly string[],
+  ranges: readonly Own[],
+  serves: RangeTest<Own>,
+): Set<string> {
   const open = new Set(indices);
   for (let before = Infinity; open.size < before;) {
     before = open.size;
-    for (const triad of triads) {
-      const unbound = triad.filter((label) => open.has(label));
-      if (unbound.length === 1 && serves(unbound[0], triad)) open.delete(unbound[0]);
+    for (const range of ranges) {
+      const unbound = range.labels.filter((label) => open.has(label));
+      if (unbound.length === 1 && serves(unbound[0], range)) open.delete(unbound[0]);
     }
   }
   return open;
-}
-
-export function canBeBounded(indices: readonly string[], triads: readonly Triad[], serves: RangeTest): boolean {
-  return unbounded(indices, triads, serves).size === 0;
-}
-
-/** Asks for ranges that the `small` variables keep short, if all the sums can have one, and otherwise takes any. */
-export function rangeTest(product: Product, small: readonly string[]): RangeTest {
-  const { indices } = product;
-  const triads = triadsOf(product);
-  const large = unbounded(indices, triads, (_, triad) =>
-    triad.every((label) => indices.includes(label) || small.includes(label)),
-  );
-  const isSmall = (label: string) => (indices.includes(label) ? !large.has(label) : small.includes(label));
-  const isShort: RangeTest = (index, triad) => (isSmall(index) ? triad.every(isSmall) : triad.some(isSmall));
-  return canBeBounded(indices, triads, isShort) ? isShort : () => true;
 }
 
 /** A symbol or a finished sum: the indices that it depends on, and how many sums deep it goes. */
@@ -48,27 +37,32 @@ function sumOver(index: string, factors: readonly Factor[]): Factor {
   const inside = factors.filter((factor) => factor.depends.includes(index));
   return {
     depends: [...new Set(inside.flatMap((factor) => factor.depends))].filter((other) => other !== index),
-    depth: 1 + Math.max(...inside.map((factor) => factor.depth)),
+    depth: 1 + Math.max(0, ...inside.map((factor) => factor.depth)),
   };
 }
 
 /**
- * The indices from the innermost outwards. The next is always the one whose sum depends on the fewest others, and
- * then the shallowest, among those that leave a range for all the rest.
+ * The indices from the innermost outwards, each with its ranges. The next is always the one whose sum depends on the
+ * fewest others, and then the shallowest, among those that leave a range for all the rest.
  */
-export function nestingOrder(product: Product, small: readonly string[]): RangedIndex[] {
-  const serves = rangeTest(product, small);
-  const order: RangedIndex[] = [];
-  let open = product.indices.toReversed();
-  let triads = distinct(triadsOf(product));
-  let factors: Factor[] = [...product.sixJs, ...product.nineJs].map((symbol) => ({
-    depends: symbol.filter((label) => open.includes(label)),
+export function nestingOrder<Own extends Range>(
+  indices: readonly string[],
+  product: Term,
+  allRanges: readonly Own[],
+  serves: RangeTest<Own>,
+): { index: string; ranges: Own[] }[] {
+  const order = [];
+  let open = indices.toReversed();
+  let ranges = allRanges;
+  let factors: Factor[] = product.opaque.map(({ base }) => ({
+    depends: namesInOpaque(base).filter((label) => open.includes(label)),
     depth: 0,
   }));
   const without = (index: string) =>
-    [open.filter((other) => other !== index), triads.filter((triad) => !triad.includes(index))] as const;
+    [open.filter((other) => other !== index), ranges.filter(({ labels }) => !labels.includes(index))] as const;
   const canGoInside = (index: string) =>
-    triads.some((triad) => triad.includes(index) && serves(index, triad)) && canBeBounded(...without(index), serves);
+    ranges.some((range) => range.labels.includes(index) && serves(index, range)) &&
+    unbounded(...without(index), serves).size === 0;
   while (open.length > 0) {
     const next = open
       .map((index) => ({ index, sum: sumOver(index, factors) }))
@@ -76,10 +70,42 @@ export function nestingOrder(product: Product, small: readonly string[]): Ranged
       .find(({ index }) => canGoInside(index));
     if (next === undefined) throw new RangeError("A summation index has no range.");
     const { index, sum } = next;
-    const others = triads.filter((triad) => triad.includes(index)).map((t) => t.filter((label) => label !== index));
-    order.push({ index, ranges: others.map(([a, b]) => [a, b]) });
+    order.push({ index, ranges: ranges.filter(({ labels }) => labels.includes(index)) });
     factors = [...factors.filter((factor) => !factor.depends.includes(index)), sum];
-    [open, triads] = without(index);
+    [open, ranges] = without(index);
   }
   return order;
+}
+
+/** One sum without its body, and the part of the phase that stands in it. */
+export interface Level extends Omit<Summation, "type" | "body"> {
+  readonly phase: LinearForm;
+}
+
+/** Removes from `items` those that pass the test, and returns them. */
+function take<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
+  const taken = items.filter(test);
+  items.splice(0, items.length, ...items.filter((item) => !taken.includes(item)));
+  return taken;
+}
+
+/**
+ * The product under its sums, given from the innermost outwards. Its own phase stays outside them all. Sums that stand
+ * side by side follow the order of `indices`.
+ */
+export function nest(product: Term, levels: readonly Level[], indices: readonly string[]): Term {
+  const linears = [...product.linears];
+  const factors = product.opaque.map((factor) => ({ factor, names: namesInOpaque(factor.base) }));
+  const place = ({ base }: Power<Opaque>) => (base.type === "summation" ? indices.indexOf(base.index) : -1);
+  const inOrder = (own: typeof factors) => own.map(({ factor }) => factor).sort((a, b) => place(a) - place(b));
+  for (const { phase, ...level } of levels) {
+    const body = term({
+      phase,
+      linears: take(linears, ({ base }) => base.names.includes(level.index)),
+      opaque: inOrder(take(factors, ({ names }) => names.includes(level.index))),
+    });
+    const base: Summation = { type: "summation", ...level, body };
+    factors.push({ factor: { base, exponent: 1 }, names: namesInOpaque(base) });
+  }
+  return { ...product, linears, opaque: inOrder(factors) };
 }

@@ -1,6 +1,5 @@
 import type { Pair, Triad } from "./formula.js";
-import type { RangedIndex } from "./nesting.js";
-import { raise } from "./product.js";
+import { raise } from "./labels.js";
 
 /** Past this many partial choices only the cheapest go on: the phase is then still right, if not the shortest. */
 const MAX_CHOICES = 1024;
@@ -67,22 +66,22 @@ interface SplitPhase {
  */
 export function splitPhase(
   phase: ReadonlyMap<string, number>,
-  order: readonly RangedIndex[],
+  order: readonly { readonly index: string; readonly pairs: readonly Pair[] }[],
   triads: readonly Triad[],
 ): SplitPhase {
   const rest = new Map(phase);
   const indices = order.map(({ index }) => index);
   const companions = new Map<string, Pair>();
-  for (const { index, ranges } of order) {
+  for (const { index, pairs } of order) {
     if (!isOdd(rest.get(index))) continue;
     const cancelled = (pair: Pair) => pair.filter((label) => isOdd(rest.get(label))).length;
-    const [pair] = ranges.toSorted((a, b) => cancelled(b) - cancelled(a));
+    const [pair] = pairs.toSorted((a, b) => cancelled(b) - cancelled(a));
     companions.set(index, pair);
     for (const label of pair) raise(rest, label, -1);
   }
 
   // One range fixes an index's parity; its other ranges then say nothing new.
-  const relations = [...triads, ...order.map(({ index, ranges }): Triad => [index, ...ranges[0]])];
+  const relations = [...triads, ...order.map(({ index, pairs }): Triad => [index, ...pairs[0]])];
   const costOf = (label: string, shift: number) =>
     [0, 0, indices.includes(label) ? INNER_TERM_COST : TERM_COST, MINUS_COST][mod4((rest.get(label) ?? 0) + shift)];
   for (const label of cheapestShifts(relations, costOf)) raise(rest, label, 2);

@@ -1,6 +1,7 @@
+import { term } from "../../symbolic/terms/term.js";
 import { arrange } from "./arrange.js";
 import type { RecouplingFormula, SixJ } from "./formula.js";
-import { distinct, triadsOf, type Product } from "./product.js";
+import { distinct, phaseFrom, symbolIn, triadsOf, weightOf } from "./labels.js";
 
 /** The arguments of a 12j symbol, row by row as printed, and its formula in them. */
 export interface TwelveJ {
@@ -12,10 +13,9 @@ const INDEX = "k1";
 
 /** Σ_k (-1)^phase (2k+1) × four 6j symbols. */
 function singleSum(parameters: string[], phase: [string, number][], sixJs: SixJ[]): TwelveJ {
-  const weights = new Map([[INDEX, 1]]);
-  const product: Product = { indices: [INDEX], phase: new Map(phase), weights, sixJs, nineJs: [] };
+  const product = term({ phase: phaseFrom(phase), linears: [weightOf(INDEX, 1)], opaque: sixJs.map(symbolIn) });
   const triads = distinct(triadsOf(product).filter((triad) => !triad.includes(INDEX)));
-  const expression = arrange(product, parameters, triads);
+  const expression = arrange({ indices: [INDEX], term: product, limits: [] }, parameters, triads);
   const formula = { variables: parameters, deltas: [], triads, expression, sums: 1, sixJs: sixJs.length, steps: [] };
   return { parameters, formula };
 }

@@ -1,60 +1,72 @@
-import { isTriad } from "../../numeric/selection-rules.js";
-import { sizeOf, type Bounds, type Interval } from "./index-bounds.js";
-import type { Block, Triad } from "./formula.js";
-import { labelsIn } from "./product.js";
+import { type LinearForm, namesIn } from "../../symbolic/algebra/linear-form.js";
+import { namesInTerm } from "../../symbolic/terms/term-names.js";
+import type { SymbolFactor, Term } from "../../symbolic/terms/term.js";
+import { type Bounds, doubledNumerator, type Interval, sizeOf } from "./index-bounds.js";
+import { symbolsOf } from "./symbol-sum.js";
 
-const MAX_SAMPLES = 8;
+/** Points at which one selection rule is tried, and values of one index among them. */
+const [MAX_POINTS, MAX_SAMPLES] = [512, 8];
 
 /** Evenly spread values from an interval. */
-function samplesOf(interval: Interval): number[] {
+function samplesOf(interval: Interval, most: number): number[] {
   const size = sizeOf(interval);
-  const length = Math.min(size, MAX_SAMPLES);
-  return Array.from({ length }, (_, i) => interval.low + 2 * Math.floor(((i + 0.5) * size) / length));
+  const length = Math.min(size, most);
+  return Array.from({ length }, (_, i) => interval.high - 2 * Math.floor(((i + 0.5) * size) / length));
 }
 
-/** The share of the values within the bounds at which a triad holds; never 0, since the samples may miss a few. */
-function shareAllowed(triad: Triad, bounds: Bounds): number {
-  const [first, second, third] = triad.map((label) => samplesOf(bounds(label)));
-  let allowed = 0;
-  for (const a of first) for (const b of second) for (const c of third) if (isTriad(a, b, c)) allowed++;
-  return Math.max(allowed, 1) / (first.length * second.length * third.length);
+/** The share of the values within the bounds at which a rule holds; never 0, since the samples may miss a few. */
+function shareAllowed(rule: readonly LinearForm[], indices: readonly string[], bounds: Bounds): number {
+  const most = Math.min(MAX_SAMPLES, Math.floor((MAX_POINTS + 0.5) ** (1 / indices.length)));
+  const samples = indices.map((index) => samplesOf(bounds(index), most));
+  const point: number[] = [];
+  const valueOf = (name: string) => point[indices.indexOf(name)] ?? bounds(name).low;
+  const allowed = (depth: number): number =>
+    depth === indices.length
+      ? Number(rule.every((form) => doubledNumerator(form, valueOf) >= 0))
+      : samples[depth].reduce((count, value) => ((point[depth] = value), count + allowed(depth + 1)), 0);
+  return Math.max(allowed(0), 1) / samples.reduce((count, { length }) => count * length, 1);
 }
 
 /**
- * Estimates the work of evaluating an expression, in the unit of `checkWork`: the number of different terms and
- * symbols, taking the triads as independent, times a cost for each. On random trees and the paper's cases it is within
- * a factor of 4 of the measured time.
+ * Estimates the work of evaluating a nested sum, in the unit of `checkWork`: the number of different terms and
+ * symbols, taking the rules as independent, times a cost for each. Each rule is a list of non-negative forms. On random
+ * trees and Fack's cases it is within a factor of 4 of the measured time.
  */
-export function estimateWork(expression: Block, triads: readonly Triad[], bounds: Bounds): number {
-  const isFixed = (label: string) => sizeOf(bounds(label)) === 1;
-  const shares = triads.map((triad) => shareAllowed(triad, bounds));
-  const combinations = (labels: readonly string[]): number =>
-    triads.reduce(
-      (count, triad, i) =>
-        triad.every((label) => isFixed(label) || labels.includes(label)) ? count * shares[i] : count,
-      [...new Set(labels)].reduce((count, label) => count * sizeOf(bounds(label)), 1),
+export function estimateWork(nested: Term, rules: readonly (readonly LinearForm[])[], bounds: Bounds): number {
+  const running = (names: readonly string[]) => names.filter((name) => sizeOf(bounds(name)) > 1);
+  const shares = rules
+    .map((rule) => ({ rule, indices: running(namesIn(rule)) }))
+    .map(({ rule, indices }) => ({ indices, share: indices.length > 0 ? shareAllowed(rule, indices, bounds) : 1 }));
+  const combinations = (names: readonly string[]): number =>
+    shares.reduce(
+      (count, { indices, share }) => (indices.every((index) => names.includes(index)) ? count * share : count),
+      names.reduce((count, name) => count * sizeOf(bounds(name)), 1),
     );
 
-  const measure = (symbol: readonly string[]) => {
-    const typical = symbol.map((label) => (bounds(label).low + bounds(label).high) / 2 + 1);
-    const least = Math.min(...typical);
+  const measure = ({ name, args }: SymbolFactor) => {
+    const momenta = name === "w3f" ? args.slice(0, 3) : args;
+    const middle = (label: string) => (bounds(label).low + bounds(label).high) / 2;
+    const typical = momenta.map((form) => Math.abs(doubledNumerator(form, middle)) / form.denominator + 1);
+    const least = name === "delta" || name === "triangle" ? 1 : Math.min(...typical);
     const bits = least * Math.log2(2 + Math.max(...typical) / least);
-    const work = symbol.length === 6 ? 15_000 + 400 * bits : 30_000 + least * (3000 + 50 * bits);
-    return { bits, work: work * combinations(symbol) };
+    const work = name === "w9f" ? 30_000 + least * (3000 + 50 * bits) : 15_000 + 400 * bits;
+    return { bits, work: work * combinations(namesIn(args)) };
   };
 
-  const workIn = (block: Block, indices: readonly string[]): number => {
-    const symbols = [...block.sixJs, ...block.nineJs].map(measure);
-    const labels = labelsIn(block);
-    const terms = combinations(indices.filter((index) => labels.includes(index)));
+  const workIn = (product: Term, indices: readonly string[]): number => {
+    const symbols = symbolsOf(product).map(measure);
+    const names = namesInTerm(product);
+    const terms = combinations(indices.filter((index, i) => i === indices.length - 1 || names.includes(index)));
     const bits = Math.max(0, ...symbols.map((symbol) => symbol.bits));
     return [
-      terms * (1 + symbols.length + block.sums.length) * productWork(bits),
+      terms * (1 + product.opaque.length) * productWork(bits),
       ...symbols.map((symbol) => symbol.work),
-      ...block.sums.map(({ index, body }) => workIn(body, [...indices, index])),
+      ...product.opaque.map(({ base }) =>
+        base.type === "summation" ? workIn(base.body, [...indices, base.index]) : 0,
+      ),
     ].reduce((total, work) => total + work);
   };
-  return workIn(expression, []);
+  return workIn(nested, []);
 }
 
 /** A product or sum of exact values spends its time in gcds. */

@@ -5,7 +5,14 @@ import { LinearForm } from "../../symbolic/algebra/linear-form.js";
 import { call, type Expression, linear, product, substitute, sum } from "../../symbolic/expression/expression.js";
 import { DELTA } from "../../symbolic/symbols/delta-and-triangle.js";
 import { stepOf } from "../../symbolic/symbols/theorems.js";
-import { boundFrom, distinctForms, marginsOf, nonNegativeForms, outerBounds } from "../formula/index-rules.js";
+import {
+  boundFrom,
+  distinctForms,
+  inWholeSteps,
+  marginsOf,
+  nonNegativeForms,
+  outerBounds,
+} from "../formula/index-rules.js";
 import { avoiding, type SymbolSum } from "../formula/symbol-sum.js";
 import { expand } from "./expand.js";
 
@@ -20,16 +27,15 @@ function rangeOf(body: SymbolSum, index: string): { starts: LinearForm[]; ends: 
   const all = boundsBy(nonNegativeForms(own));
   const ends = all.filter((form) => stepOf(form, index) < 0).map((form) => boundFrom(form, index));
   const margins = marginsOf(own);
-  const direct = margins.filter(
-    (form) => stepOf(form, index) > 0 && !form.names.some((name) => own.indices.includes(name)),
-  );
+  const isDirect = (form: LinearForm) => !form.names.some((name) => own.indices.includes(name));
+  const rising = (forms: readonly LinearForm[]) =>
+    forms.filter((form) => stepOf(form, index) > 0).map((form) => inWholeSteps(form, index));
+  const direct = rising(margins.filter(isDirect));
   if (direct.length > 0) return { starts: direct, ends };
-  const rising = all.filter((form) => stepOf(form, index) > 0);
-  // Margins add up to integers. With other limits among them, only twice the sum is sure to be one.
-  return { starts: margins.length === nonNegativeForms(own).length ? rising : rising.map(doubledWhole), ends };
+  // Margins add up to integers. With other limits among them, only a multiple of the sum is sure to be one.
+  const isWhole = margins.length === nonNegativeForms(own).length;
+  return { starts: rising(all).map((form) => (isWhole ? form : form.scaled(2 * form.denominator))), ends };
 }
-
-const doubledWhole = (form: LinearForm): LinearForm => form.scaled(2 * form.denominator);
 
 /** One range for all the products of the body, in steps that reach every value which any of them allows. */
 function overOneIndex(body: Expression, index: string): Expression {
@@ -74,9 +80,9 @@ function partsOf(value: Expression): Expression[] {
 
 /** Where 2x, say, rises in steps of 1, the index stands for that. */
 function inSmallerSteps(body: Expression, index: string, start: LinearForm, last: Expression): Expression {
-  const [over, under] = [start.coefficientOf(index), start.denominator];
-  const value = LinearForm.variable(index).scaled(under, over);
-  const scaled = (bound: Expression) => product(linear(LinearForm.number(over, under)), bound);
+  const step = stepOf(start, index);
+  const value = LinearForm.variable(index).scaled(1, step);
+  const scaled = (bound: Expression) => product(linear(LinearForm.number(step)), bound);
   const from = scaled(linear(boundFrom(start, index)));
   // δ(x, x) is 1 just where x is an integer or a half-integer.
   const term = product(substitute(body, new Map([[index, value]])), call(DELTA, [value, value]));

@@ -1,6 +1,7 @@
+import { byKey, mergePowers, type Term, term } from "../../symbolic/terms/term.js";
 import type { Pair, Triad } from "../formula/formula.js";
 import { headOf, tailOf, type Graph, type Vertex } from "../graph/graph.js";
-import { emptyProduct, raise, type Product } from "../formula/product.js";
+import { phaseFrom, weightOf } from "../formula/labels.js";
 import { leavesOf, nodesOf, type Coupling, type CouplingTree } from "./coupling-tree.js";
 
 /** A recoupling coefficient as deltas × factor × the values of some graphs. */
@@ -9,7 +10,7 @@ interface JoinedTrees {
   readonly labels: readonly string[];
   readonly deltas: readonly Pair[];
   readonly triads: readonly Triad[];
-  readonly factor: Product;
+  readonly factor: Term;
   /** No two edges part any of these. */
   readonly graphs: readonly Graph[];
 }
@@ -36,7 +37,8 @@ export function joinTrees({ bra, ket }: Coupling): JoinedTrees {
   const shared = new Set([...twins].flatMap(([node, twin]) => (twin === undefined ? [] : [node, twin])));
   const edges = [...braNodes.values(), ...nodesOf(ket).filter((node) => !shared.has(node))];
   const labels = edges.map((node) => node.label);
-  const factor = emptyProduct();
+  const signs: string[] = [];
+  const weighted: string[] = [];
   const triads: Triad[] = [];
 
   const verticesBelow = (node: CouplingTree, side: "bra" | "ket"): Vertex[] => {
@@ -44,8 +46,8 @@ export function joinTrees({ bra, ket }: Coupling): JoinedTrees {
     const below = node.children.filter((child) => !shared.has(child)).flatMap((child) => verticesBelow(child, side));
     const [a, b, c] = [...node.children, node].map((each) => edges.indexOf(twins.get(each) ?? each));
     triads.push([labels[a], labels[b], labels[c]]);
-    raise(factor.phase, labels[side === "bra" ? a : b], 2);
-    if (!shared.has(node)) raise(factor.weights, node.label, 1 / 2);
+    signs.push(labels[side === "bra" ? a : b]);
+    if (!shared.has(node)) weighted.push(node.label);
     return [...below, side === "bra" ? [tailOf(a), tailOf(b), headOf(c)] : [headOf(a), headOf(b), tailOf(c)]];
   };
 
@@ -56,5 +58,10 @@ export function joinTrees({ bra, ket }: Coupling): JoinedTrees {
     if (twin.label !== node.label) deltas.push([twin.label, node.label]);
     graphs.push([...verticesBelow(twin, "bra"), ...verticesBelow(node, "ket")]);
   }
+  const linears = mergePowers(
+    weighted.map((label) => weightOf(label, 1 / 2)),
+    byKey,
+  );
+  const factor = term({ phase: phaseFrom(signs.map((label) => [label, 2])), linears });
   return { labels, deltas, triads, factor, graphs };
 }

@@ -1,8 +1,10 @@
 import { WignerError } from "../../numeric/errors.js";
+import { freshName } from "../../symbolic/terms/term-names.js";
+import { multiplyTerms, type Term, term } from "../../symbolic/terms/term.js";
 import { arrange } from "../formula/arrange.js";
-import type { RecouplingFormula } from "../formula/formula.js";
+import type { RecouplingFormula, SixJ } from "../formula/formula.js";
 import { edgeOf, type Graph, type Vertex } from "../graph/graph.js";
-import { distinct, raise, triadsOf, type Product } from "../formula/product.js";
+import { distinct, phaseFrom, symbolIn, triadsOf, weightOf } from "../formula/labels.js";
 import { searchReductions, type Step } from "../graph/search.js";
 import { factorOf } from "../graph/signs.js";
 import { firstImage, sixJImages } from "../formula/symbol-images.js";
@@ -46,43 +48,44 @@ function shortestReduction(graph: Graph, firstNewEdge: number, effort: number, s
   return best.steps;
 }
 
-/** The first of k1, k2, … that no label has taken. k_1 takes k1 too, since both are printed alike. */
-function freshIndex(labels: readonly string[]): string {
-  const taken = new Set(labels.map((label) => label.replaceAll("_", "")));
-  let number = 1;
-  while (taken.has(`k${number}`)) number++;
-  return `k${number}`;
-}
-
-/** Turns the steps of a reduction into factors of `product`, and into words. */
+/** Turns the steps of a reduction into the factors of a sum, and into words. */
 class Recorder {
   readonly lines: string[] = [];
+  readonly indices: string[] = [];
+  private readonly signs: string[] = [];
+  private readonly sixJs: SixJ[] = [];
 
   constructor(
-    private readonly product: Product,
     /** The label of each edge; an interchange adds one. */
     readonly labels: string[],
     private readonly variables: readonly string[],
   ) {}
 
+  get product(): Term {
+    return term({
+      phase: phaseFrom(this.signs.map((label) => [label, 1])),
+      linears: this.indices.map((index) => weightOf(index, 1)),
+      opaque: this.sixJs.map(symbolIn),
+    });
+  }
+
   record(step: Step): void {
     if (step.kind === "interchange") this.addIndex(step.newEdge);
     const { sign, sixJ } = factorOf(step);
-    for (const edge of sign) raise(this.product.phase, this.labels[edge], 1);
+    this.signs.push(...sign.map((edge) => this.labels[edge]));
     this.lines.push(this.describe(step, sixJ && this.addSixJ(sixJ)));
   }
 
   private addIndex(edge: number): void {
-    const index = freshIndex([...this.variables, ...this.product.indices]);
+    const index = freshName("k1", [...this.variables, ...this.indices]);
     this.labels[edge] = index;
-    this.product.indices.push(index);
-    raise(this.product.weights, index, 1);
+    this.indices.push(index);
   }
 
   private addSixJ(edges: readonly number[]): string {
     const images = sixJImages(edges.map((edge) => this.labels[edge]));
-    const symbol = firstImage(images, [...this.variables, ...this.product.indices]);
-    this.product.sixJs.push(symbol);
+    const symbol = firstImage(images, [...this.variables, ...this.indices]);
+    this.sixJs.push(symbol);
     return `{${symbol.slice(0, 3).join(" ")}; ${symbol.slice(3).join(" ")}}`;
   }
 
@@ -112,12 +115,13 @@ export function reduceCoupling(coupling: Coupling, options: ReduceOptions = {}):
   }
   const variables = variablesOf(coupling);
   const joined = joinTrees(coupling);
-  const { factor: product } = joined;
-  const recorder = new Recorder(product, [...joined.labels], variables);
+  const recorder = new Recorder([...joined.labels], variables);
   const smallEdges = joined.labels.flatMap((label, edge) => (small.includes(label) ? [edge] : []));
   for (const graph of joined.graphs) {
     for (const step of shortestReduction(graph, recorder.labels.length, effort, smallEdges)) recorder.record(step);
   }
+  const { indices } = recorder;
+  const product = multiplyTerms(joined.factor, recorder.product);
   const deltas = distinct(joined.deltas);
   const fromCuts = triadsOf(product).filter((triad) => triad.every((label) => variables.includes(label)));
   const triads = distinct([...joined.triads, ...fromCuts]);
@@ -125,9 +129,9 @@ export function reduceCoupling(coupling: Coupling, options: ReduceOptions = {}):
     variables,
     deltas,
     triads,
-    expression: arrange(product, variables, triads, small),
-    sums: product.indices.length,
-    sixJs: product.sixJs.length,
+    expression: arrange({ indices, term: product, limits: [] }, variables, triads, small),
+    sums: indices.length,
+    sixJs: product.opaque.length,
     steps: [...deltas.map(([a, b]) => `${a} and ${b} couple the same momenta: δ(${a}, ${b}).`), ...recorder.lines],
   };
 }

@@ -3,9 +3,12 @@ import { parseCoupling } from "../../../src/input/couplings/braket.js";
 import { withNineJs } from "../../../src/recoupling/formula/nine-j.js";
 import { reduceCoupling } from "../../../src/recoupling/trees/reduce.js";
 import { CASES } from "../cases.js";
-import { allowedValues, randomBraKet, seeded } from "../helpers.js";
+import { allowedValues, blockOf, randomBraKet, seeded } from "../helpers.js";
 
-const reduce = (text) => reduceCoupling(parseCoupling(text));
+const reduced = (text) => reduceCoupling(parseCoupling(text));
+const inBlocks = (formula) => ({ ...formula, expression: blockOf(formula.expression) });
+const reduce = (text) => inBlocks(reduced(text));
+const shown = (text) => inBlocks(withNineJs(reduced(text)));
 const braketOf = (name) => CASES.find((each) => each.name === name).braket;
 const blocksOf = (block) => [block, ...block.sums.flatMap((sum) => blocksOf(sum.body))];
 const symbolsOf = (block) => blocksOf(block).flatMap((each) => [...each.sixJs, ...each.nineJs]);
@@ -41,7 +44,7 @@ describe("the shape of a formula", () => {
       for (let i = 0; i < 12; i++) {
         const coupling = parseCoupling(randomBraKet(random, leaves));
         const formula = reduceCoupling(coupling, { effort: 1 });
-        for (const { expression } of [formula, withNineJs(formula)]) {
+        for (const { expression } of [formula, withNineJs(formula)].map(inBlocks)) {
           const blocks = blocksOf(expression);
           const nineJs = blocks.flatMap((block) => block.nineJs).length;
           expect(blocks.length - 1 + nineJs).toBe(formula.sums);
@@ -118,7 +121,7 @@ describe("the shape of a formula", () => {
 
 describe("withNineJs", () => {
   test("gives the LS-jj coefficient as the books print it", () => {
-    const formula = withNineJs(reduce("<((l1,l2)L,(s1,s2)S)J|((l1,s1)j1,(l2,s2)j2)J>"));
+    const formula = shown("<((l1,l2)L,(s1,s2)S)J|((l1,s1)j1,(l2,s2)j2)J>");
     expect([formula.sums, formula.sixJs]).toEqual([1, 3]);
     expect(formula.expression).toEqual({
       phase: [],
@@ -130,16 +133,16 @@ describe("withNineJs", () => {
   });
 
   test("finds several, and one inside another sum", () => {
-    const twice = withNineJs(reduce("<((((1,2),(3,4)),5),(6,7))|((((1,3),(2,4)),6),(5,7))>")).expression;
+    const twice = shown("<((((1,2),(3,4)),5),(6,7))|((((1,3),(2,4)),6),(5,7))>").expression;
     expect([twice.nineJs.length, twice.sums.length]).toEqual([2, 0]);
-    const inner = withNineJs(reduce(braketOf("F3"))).expression;
+    const inner = shown(braketOf("F3")).expression;
     expect(inner.sums.map(({ body }) => [body.nineJs.length, body.sums.length])).toEqual([[1, 0]]);
   });
 
   test("leaves other sums, and its own result, as they are", () => {
-    const plain = reduce(braketOf("F1"));
+    const plain = reduced(braketOf("F1"));
     expect(withNineJs(plain)).toEqual(plain);
-    const shown = withNineJs(reduce(braketOf("F3")));
-    expect(withNineJs(shown)).toEqual(shown);
+    const absorbed = withNineJs(reduced(braketOf("F3")));
+    expect(withNineJs(absorbed)).toEqual(absorbed);
   });
 });

@@ -4,7 +4,7 @@ import { evaluateFormula } from "../../../src/recoupling/formula/formula-value.j
 import { withNineJs } from "../../../src/recoupling/formula/nine-j.js";
 import { reduceCoupling } from "../../../src/recoupling/trees/reduce.js";
 import { leavesOf, nodesOf } from "../../../src/recoupling/trees/coupling-tree.js";
-import { allowedValues, randomBraKet, seeded } from "../helpers.js";
+import { allowedValues, blockOf, randomBraKet, seeded } from "../helpers.js";
 
 /** Whether every sum has a length that the small labels bound. */
 function hasShortSums(block, small) {
@@ -37,7 +37,7 @@ test.each([
   const formula = reduceCoupling(coupling, { small });
   const shown = withNineJs(formula, small);
   expect(formula.sums).toBeGreaterThan(0);
-  expect([formula, shown].map(({ expression }) => hasShortSums(expression, small))).toEqual([true, true]);
+  expect([formula, shown].map(({ expression }) => hasShortSums(blockOf(expression), small))).toEqual([true, true]);
   expectSameValues(coupling, [reduceCoupling(coupling), formula, shown], seeded(8));
 });
 
@@ -49,7 +49,7 @@ test("any choice of small variables gives the same value, whether or not the sum
     const plain = reduceCoupling(coupling, { effort: 1 });
     const small = plain.variables.filter(() => random(4) === 0);
     const formula = reduceCoupling(coupling, { effort: 1, small });
-    outcomes.add(hasShortSums(formula.expression, small));
+    outcomes.add(hasShortSums(blockOf(formula.expression), small));
     expectSameValues(coupling, [plain, formula, withNineJs(formula, small)], random);
   }
   expect(outcomes.size).toBe(2);
