@@ -1,4 +1,5 @@
 import { TooLarge, WignerError } from "../numeric/errors.js";
+import { metered } from "../numeric/work-limits.js";
 
 /** The expression has no value: a division by zero, the root of a negative number. */
 export class Undefined extends WignerError {}
@@ -17,6 +18,16 @@ export function withinLimits<T>(work: () => T): T | undefined {
     return work();
   } catch (error) {
     if (error instanceof TooLarge) return undefined;
+    throw error;
+  }
+}
+
+/** The result of `work`, or undefined where it needs a canonical form that cannot be had. */
+export function ifCanonical<T>(work: () => T): T | undefined {
+  try {
+    return withinLimits(() => metered(work));
+  } catch (error) {
+    if (error instanceof NoCanonicalForm) return undefined;
     throw error;
   }
 }

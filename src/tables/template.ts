@@ -1,4 +1,4 @@
-import { toMomentum } from "../input/notation/arguments.js";
+import { toFraction, toMomentum } from "../input/notation/arguments.js";
 import { parseCall } from "../input/notation/call.js";
 import { quoted } from "../input/input-limits.js";
 import { canonicalName } from "../input/notation/names.js";
@@ -8,33 +8,55 @@ import { PLAIN, writeInfix } from "../render/print/infix.js";
 import { expressionNode } from "../render/layout/source-layout.js";
 import { type Constraint, Domain, integer, nonNegative, zero } from "../symbolic/domain/domain.js";
 import { supportOf } from "../symbolic/expression/evaluator.js";
-import { substitute, variablesOf } from "../symbolic/expression/expression.js";
+import { constantsOf, substitute, variablesOf } from "../symbolic/expression/expression.js";
 import { LinearForm } from "../symbolic/algebra/linear-form.js";
 import type { Entry, TablePlan } from "./table-plan.js";
 
 /** Combinations of values that a table may range over, before the selection rules thin them out. */
 const MAX_COMBINATIONS = 1e10;
 
+interface Range {
+  readonly name: string;
+  readonly first: LinearForm;
+  readonly constraints: readonly Constraint[];
+  /** For a constant, whose name in the constraints stands for the number of steps that it has taken. */
+  readonly step?: LinearForm;
+}
+
 /** `k`, `j=2`, `j=0..5`, or `j=0..5:1/2` with a step. A bound may be linear in the other variables, as in `m=0..j`. */
-function parseRange(text: string): { name: string; first: LinearForm; constraints: Constraint[] } {
+function parseRange(text: string, constants: readonly string[]): Range {
   const parts = /^([^=]+)(?:=(.+?)(?:\.\.(.+?)(?::(.+))?)?)?$/s.exec(text);
   if (!parts) throw new WignerError(`A range is written as k, j=0..5 or j=0..5:1/2, not as ${quoted(text)}.`);
   const name = canonicalName(parts[1].trim());
-  const read = (part: string, role: string) =>
-    toMomentum(parseValue(part.trim(), `The ${role} of ${name}`), `The ${role} of ${name}`, false);
   if (!parts[2]) return { name, first: LinearForm.ZERO, constraints: [] };
-  const step = read(parts[4] || "1", "step");
+  const given = [
+    [parts[4] || "1", "step"],
+    [parts[2], "first value"],
+    [parts[3] || parts[2], "last value"],
+  ].map(([part, role]) => [parseValue(part.trim(), `The ${role} of ${name}`), `The ${role} of ${name}`] as const);
+  const isReal = constants.includes(name) && given.every(([{ value }]) => variablesOf(value).length === 0);
+  const [step, first, last] = given.map(([typed, subject]) =>
+    isReal ? toFraction(typed, subject) : toMomentum(typed, subject, false),
+  );
   if (!step.isConstant || step.value <= 0) throw new WignerError(`The step of ${name} must be a positive number.`);
-  const [first, last] = [read(parts[2], "first value"), read(parts[3] || parts[2], "last value")];
-  if (last.minus(first).isConstant && last.value < first.value)
-    throw new WignerError(`The range ${quoted(text)} must ascend.`);
-  const above = LinearForm.variable(name).minus(first);
-  const steps = above.scaled(step.denominator, step.constant);
-  return {
-    name,
-    first,
-    constraints: [nonNegative(above), nonNegative(last.minus(first).minus(above)), integer(steps)],
-  };
+  const span = last.minus(first);
+  if (span.isConstant && span.value < 0) throw new WignerError(`The range ${quoted(text)} must ascend.`);
+  const inSteps = (form: LinearForm) => form.scaled(step.denominator, step.constant);
+  const steps = isReal ? LinearForm.variable(name) : inSteps(LinearForm.variable(name).minus(first));
+  const most = isReal ? LinearForm.number(inSteps(span).offset) : inSteps(span);
+  const constraints = [nonNegative(steps), nonNegative(most.minus(steps)), integer(steps)];
+  return { name, first, constraints, ...(isReal && { step }) };
+}
+
+/** A constant that bounds another range is a momentum. */
+function parseRanges(over: readonly string[], constants: readonly string[]): Range[] {
+  const bounding = over
+    .map((text) => parseRange(text, constants))
+    .flatMap(({ name, constraints }) =>
+      constraints.flatMap(({ form }) => form.names.filter((other) => other !== name)),
+    );
+  const unbound = constants.filter((name) => !bounding.includes(name));
+  return over.map((text) => parseRange(text, unbound));
 }
 
 /** The values of some forms that the domain allows, in ascending order. */
@@ -57,7 +79,7 @@ function* combinations(
 export function templateTable(template: string, over: readonly string[]): TablePlan {
   const source = parseCall(template);
   const variables = variablesOf(source);
-  const ranges = over.map(parseRange);
+  const ranges = parseRanges(over, constantsOf(source));
   const labels = ranges.map(({ name }) => name);
   const stranger = [
     ...labels,
@@ -92,7 +114,10 @@ export function templateTable(template: string, over: readonly string[]): TableP
     style: "radicals",
     *entries(): Generator<Entry> {
       for (const offsets of combinations(running, domain)) {
-        const values = offsets.map((offset, i) => offset.plus(origins[i]));
+        const values = offsets.map((offset, i) => {
+          const { first, step } = ranges[i];
+          return step ? first.plus(step, offset.value) : offset.plus(origins[i]);
+        });
         const entry = substitute(source, new Map(labels.map((name, i) => [name, values[i]])));
         yield { labels: values, call: writeInfix(expressionNode(entry), PLAIN).replaceAll(" ", ""), source: entry };
       }

@@ -1,42 +1,145 @@
-import { solve } from "../symbolic/expression/answer.js";
-import { Domain, integer } from "../symbolic/domain/domain.js";
-import { linearFormOf, supportOf } from "../symbolic/expression/evaluator.js";
-import { type Expression, summands } from "../symbolic/expression/expression.js";
-import { hull } from "../symbolic/expression/merge-pieces.js";
+// Where a formula is compared with a call: wherever the selection rules allow one of its terms, even if the terms
+// cancel there. The index of a sum joins the variables, and is projected out at the end. For Σ (j j 0; m -m 0)² over
+// m = -j … j, that leaves j >= 0.
+import { LinearForm, type Substitution } from "../symbolic/algebra/linear-form.js";
+import { type Constraint, Domain, integer, nonNegative } from "../symbolic/domain/domain.js";
+import { contains, facesAcross, hull, stripSlices } from "../symbolic/domain/hull.js";
+import { project, type Projection } from "../symbolic/domain/projection.js";
+import { evaluateOn, type Evaluation, formOfTerms, supportOf } from "../symbolic/expression/evaluator.js";
+import { type Expression, hasSymbol, substitute } from "../symbolic/expression/expression.js";
+import { mergeCases } from "../symbolic/expression/merge-pieces.js";
+import { ifCanonical } from "../symbolic/symbolic-errors.js";
+import { ONE, type Piece } from "../symbolic/terms/term.js";
+import { equationsOf } from "./points.js";
 
-/** Terms of a `sum(...)` whose selection rules are looked at. */
-const MAX_TERMS = 200;
+/** Past this many parts, the region is only known to lie in their hull, and each point is tested by itself. */
+const MAX_PARTS = 300;
 
-function termsOf(value: Expression): readonly Expression[] | undefined {
-  if (value.type === "sum") return value.operands;
-  if (value.type !== "summation") return undefined;
-  const [from, to] = value.operands.slice(1).map(linearFormOf);
-  const span = from && to?.minus(from);
-  if (!from || !span?.isConstant || span.value > MAX_TERMS) return undefined;
-  return summands(value, from, span);
+export interface Scope {
+  /** Holds all the parts. */
+  readonly domain: Domain;
+  /** They may overlap. Together they hold every point of the comparison, and nearly always no other. */
+  readonly parts: readonly Domain[];
+  readonly includes: (point: Substitution) => boolean;
 }
 
-/** A domain that holds every point of `outer` at which the selection rules allow some term of the expression. */
-function allowed(value: Expression, outer: Domain): Domain | undefined {
-  if (value.type === "product") {
-    return value.operands.reduce<Domain | undefined>((domain, factor) => domain && allowed(factor, domain), outer);
+/** Leaves out each domain that another holds. */
+function largest(domains: readonly Domain[]): Domain[] {
+  return domains.reduce<Domain[]>(
+    (kept, domain) =>
+      kept.some((other) => contains(other, domain))
+        ? kept
+        : [...kept.filter((other) => !contains(domain, other)), domain],
+    [],
+  );
+}
+
+class AllowedTerms {
+  /** No variable of a user's can have these names. */
+  readonly indices: string[] = [];
+  readonly rules: Constraint[] = [];
+  /** Whether a part holds points at which no term is allowed. */
+  isLoose = false;
+
+  /** The parts of `outer`, extended by the indices of sums, on which the selection rules allow some term. */
+  of(value: Expression, outer: Domain): Domain[] {
+    if (!hasSymbol(value)) return [outer];
+    switch (value.type) {
+      case "symbol": {
+        this.rules.push(...supportOf(value));
+        const domain = outer.and(supportOf(value));
+        // The books print (a b c; 0 0 0) for even a+b+c alone.
+        const even =
+          domain && value.definition.selfPhases?.(value.args, domain).map((phase) => integer(phase.scaled(1, 2)));
+        return domain ? [(even?.length && domain.and(even)) || domain] : [];
+      }
+      case "product":
+        return value.operands.reduce(
+          (parts, factor) =>
+            this.few(
+              parts.flatMap((part) => this.of(factor, part)),
+              outer,
+            ),
+          [outer],
+        );
+      case "power": {
+        const [base, exponent] = value.operands;
+        return exponent.type === "linear" && exponent.form.isConstant && !exponent.form.isZero
+          ? this.of(base, outer)
+          : [outer];
+      }
+      case "summation":
+        return this.ofSummation(value, outer);
+      case "sum":
+      case "abs":
+      case "min":
+      case "max":
+        return this.few(
+          value.operands.flatMap((term) => this.of(term, outer)),
+          outer,
+        );
+      default:
+        return [outer];
+    }
   }
-  if (value.type === "abs") return allowed(value.operands[0], outer);
-  const parts = termsOf(value)?.flatMap((term) => allowed(term, outer) ?? []);
-  if (!parts) return outer.and(supportOf(value));
-  return parts.length > 0 ? hull(parts, outer) : undefined;
+
+  private few(parts: readonly Domain[], outer: Domain): Domain[] {
+    if (parts.length <= MAX_PARTS) return largest(parts);
+    this.isLoose = true;
+    return [hull(parts, outer)];
+  }
+
+  private ofSummation({ index: name, operands }: Extract<Expression, { type: "summation" }>, outer: Domain): Domain[] {
+    const index = LinearForm.variable(`#${this.indices.length}`);
+    this.indices.push(index.names[0]);
+    const [body, from, to] = operands;
+    const bounded = (parts: readonly Domain[], bound: Expression, isLower: boolean) =>
+      parts.flatMap((part) => {
+        const within = ifCanonical(() =>
+          evaluateOn(bound, part).pieces.flatMap(({ domain, terms }) => {
+            const above = index.minus(formOfTerms(terms, "A bound"));
+            return domain.and(isLower ? [nonNegative(above), integer(above)] : [nonNegative(above.negated())]) ?? [];
+          }),
+        );
+        if (!within) this.isLoose = true;
+        return within ?? [part];
+      });
+    const terms = this.of(substitute(body, new Map([[name, index]])), outer);
+    return this.few(bounded(bounded(terms, from, true), to, false), outer);
+  }
 }
 
-/**
- * Where a formula is compared with an expression: wherever the selection rules allow it, even if its terms cancel there.
- * Only a parity that makes a symbol vanish narrows that, since the books print (a b c; 0 0 0) for even a+b+c alone.
- */
-export function scopeOfComparison(value: Expression): Domain {
-  const domain = allowed(value, Domain.ALL) ?? Domain.ALL;
-  const symbols = value.type === "product" ? value.operands : [value];
-  const parities = symbols.flatMap((factor) => {
-    const answer = factor.type === "symbol" ? solve(factor) : undefined;
-    return answer?.kind === "formula" ? answer.domain.integers.map(integer) : [];
-  });
-  return domain.and(parities) ?? domain;
+/** Where a shadow is not exact, those of the steps of a short range may be. */
+function shadowsOf(domain: Domain, indices: readonly string[], depth = indices.length): Projection[] {
+  const shadow = project(domain, indices);
+  const slices = shadow?.isExact === false && depth > 0 && stripSlices(domain);
+  return slices ? slices.flatMap((slice) => shadowsOf(slice, indices, depth - 1)) : shadow ? [shadow] : [];
+}
+
+/** A call that is allowed nowhere is compared everywhere. */
+export function scopeOfComparison(value: Expression, constants: readonly string[]): Scope {
+  const everywhere = Domain.over(constants);
+  const allowed = new AllowedTerms();
+  const extended = allowed.of(value, everywhere);
+  const shadows = extended.flatMap((part) => shadowsOf(part, allowed.indices));
+  const parts = largest(shadows.map(({ domain }) => domain));
+  if (parts.length === 0) return { domain: everywhere, parts: [everywhere], includes: () => true };
+  const faces = allowed.rules.filter(({ form }) => !form.names.some((name) => allowed.indices.includes(name)));
+  const isWhole = parts.length === 1 && shadows.every(({ isExact }) => isExact);
+  return {
+    domain: parts.length === 1 ? parts[0] : hull(parts, everywhere, [...faces, ...facesAcross(parts)]),
+    parts,
+    includes: (point) =>
+      (isWhole || extended.some((part) => part.and(equationsOf(point)))) &&
+      (!allowed.isLoose || new AllowedTerms().of(substitute(value, point), Domain.ALL).length > 0),
+  };
+}
+
+/** A domain and exclusions that hold the points at which the call has a value, and if possible no others. */
+export function whereValued(evaluation: Evaluation, outer: Domain): Piece {
+  const pieces = evaluation.pieces.map((piece) => ({ ...piece, terms: [ONE] }));
+  const isAlwaysValued = evaluation.gaps.length === 0 && pieces.every(({ divisors }) => !divisors?.length);
+  if (isAlwaysValued) return { domain: outer, terms: [] };
+  const { domain, cases } = mergeCases(pieces, { ...evaluation, pieces }, outer, false);
+  return cases.length === 1 ? cases[0] : { domain, terms: [] };
 }

@@ -119,8 +119,9 @@ function fail(message) {
   throw new Error(message);
 }
 
+/** Values are multiples of 1/840, which lets a constant be a third, a quarter, a fifth or a seventh. */
 const scopeOf = (point) =>
-  Object.fromEntries(Object.entries(point).map(([name, x]) => [name, fraction(BigInt(2 * x), 2n)]));
+  Object.fromEntries(Object.entries(point).map(([name, x]) => [name, fraction(BigInt(Math.round(840 * x)), 840n)]));
 
 /** A function from a point, such as { j: 1.5 }, to the value of a text. `extra` holds more functions. */
 export function plainFunction(text, extra = {}) {
@@ -129,7 +130,7 @@ export function plainFunction(text, extra = {}) {
 }
 
 /** The same for a whole result with its conditions and cases, given as its JSON fields. */
-export function resultFunction({ conditions, cases, text }, extra = {}) {
+export function resultFunction({ conditions, cases, text }, extra = {}, otherwise = 0) {
   const all = (tests) =>
     (
       (compiled) => (scope) =>
@@ -141,6 +142,6 @@ export function resultFunction({ conditions, cases, text }, extra = {}) {
     const scope = scopeOf(point);
     const open = holds(scope) ? branches.filter(([when]) => when(scope)) : [];
     if (open.length > 1) fail("two cases overlap");
-    return open.length === 0 ? 0 : toNumber(open[0][1](scope));
+    return open.length === 0 ? otherwise : toNumber(open[0][1](scope));
   };
 }

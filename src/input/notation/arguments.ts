@@ -3,6 +3,7 @@ import { Domain, integer } from "../../symbolic/domain/domain.js";
 import { linearFormOf } from "../../symbolic/expression/evaluator.js";
 import { call, type Expression, type SymbolCall, type SymbolDefinition } from "../../symbolic/expression/expression.js";
 import type { LinearForm } from "../../symbolic/algebra/linear-form.js";
+import { withinLimits } from "../../symbolic/symbolic-errors.js";
 import { MAX_MAGNITUDE, quoted } from "../input-limits.js";
 
 const LARGEST = MAX_MAGNITUDE.toExponential().replace("+", "");
@@ -35,6 +36,16 @@ export function toMomentum({ value, text, position }: Typed, subject: string, is
     throw refuse(isDoubled ? "an integer, as arguments are doubled" : "an integer or a half-integer");
   }
   return form;
+}
+
+/** A value of a constant where it must be a fraction, as in a range. */
+export function toFraction(typed: Typed, subject: string): LinearForm {
+  const form = withinLimits(() => linearFormOf(typed.value));
+  if (form?.isConstant) return form;
+  throw new WignerError(
+    `${subject} must be a fraction, or a decimal of up to 15 digits, not ${quoted(typed.text)}.`,
+    typed.position,
+  );
 }
 
 export function checkArity(name: string, parameters: readonly string[], count: number, position?: number): void {

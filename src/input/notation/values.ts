@@ -1,5 +1,8 @@
 import { WignerError } from "../../numeric/errors.js";
+import { exactValue } from "../../symbolic/expression/evaluator.js";
 import {
+  constantsOf,
+  type ConstantValues,
   type Expression,
   linear,
   substitute,
@@ -10,7 +13,7 @@ import {
 import { LinearForm, type Substitution } from "../../symbolic/algebra/linear-form.js";
 import { checkArity, toCall, toMomentum, type Typed } from "./arguments.js";
 import { checkVariableCount, parseAssignments, parseExpression } from "./call.js";
-import { quoted } from "../input-limits.js";
+import { MAX_ABBREVIATION_DEPTH, quoted } from "../input-limits.js";
 import { canonicalName } from "./names.js";
 import { decimalValue } from "./tokens.js";
 
@@ -71,22 +74,62 @@ export function readValues(values: Values): Assignments {
   return assignments;
 }
 
-/** The expression with values put in. Unless `allowsOthers`, each must be for a variable that it has. */
+/** A constant takes any expression that has a value. */
+function toConstant({ value, text, position }: Typed, subject: string): Expression {
+  try {
+    if (variablesOf(value).length === 0) exactValue(value);
+    return value;
+  } catch (error) {
+    if (!(error instanceof WignerError)) throw error;
+    throw new WignerError(`${subject}, ${quoted(text)}, cannot be used. ${error.message}`, position);
+  }
+}
+
+/**
+ * The expression with values put in. Unless `allowsOthers`, each must be for a variable that it has.
+ * `isDoubled` halves the values of momenta and projections, and leaves those of constants.
+ */
 export function assign(
   source: Expression,
   assignments: Assignments,
   { isDoubled = false, allowsOthers = false }: { readonly isDoubled?: boolean; readonly allowsOthers?: boolean },
 ): Expression {
   const variables = variablesOf(source);
-  const substitution = new Map<string, LinearForm>();
+  const free = constantsOf(source);
+  const momenta = new Set(variables.filter((name) => !free.includes(name)));
+  // What stands in the value of a momentum is a momentum.
+  for (const name of momenta) {
+    const typed = assignments.find(([own]) => own === name)?.[1];
+    if (typed) variablesOf(typed.value).forEach((other) => momenta.add(other));
+  }
+  const forms = new Map<string, LinearForm>();
+  const constants = new Map<string, Expression>();
   for (const [name, typed] of assignments) {
     if (!allowsOthers && !variables.includes(name)) {
       const known = variables.length > 0 ? `The variables are ${variables.join(", ")}.` : "It has no variables.";
       throw new WignerError(`The expression has no variable ${quoted(name)}. ${known}`, typed.position);
     }
-    substitution.set(name, toMomentum(typed, `The value of ${name}`, isDoubled));
+    if (momenta.has(name)) forms.set(name, toMomentum(typed, `The value of ${name}`, isDoubled));
+    else constants.set(name, toConstant(typed, `The value of ${name}`));
   }
-  return substitute(source, isDoubled ? substitution : resolved(substitution));
+  const substitution = isDoubled ? forms : resolved(forms);
+  return checkVariableCount(substitute(source, substitution, resolvedConstants(constants, substitution)));
+}
+
+/** The same as `resolved`, for constants, whose values may hold momenta and other constants. */
+function resolvedConstants(constants: ConstantValues, momenta: Substitution): ConstantValues {
+  const final = new Map<string, Expression>();
+  const isReady = (value: Expression) => variablesOf(value).every((name) => !constants.has(name) || final.has(name));
+  for (let depth = 0; ; depth++) {
+    const ready = [...constants].filter(([name, value]) => !final.has(name) && isReady(value));
+    if (ready.length === 0) break;
+    // Each step can multiply the size of a value.
+    if (depth > MAX_ABBREVIATION_DEPTH) {
+      throw new WignerError(`The values are defined through one another more than ${MAX_ABBREVIATION_DEPTH} deep.`);
+    }
+    for (const [name, value] of ready) final.set(name, substitute(value, momenta, final));
+  }
+  return new Map([...constants].map(([name, value]) => [name, final.get(name) ?? substitute(value, momenta, final)]));
 }
 
 /** In J=l+1/2, l=1 the value of l goes into that of J. Values that refer to each other, as a=b, b=a do, act at once. */

@@ -111,7 +111,9 @@ export function layOutConstraints(constraints: readonly Constraint[]): Condition
   const formsThatAre = (is: Constraint["is"]) => constraints.filter((c) => c.is === is).map((c) => c.form);
   return [
     ...formsThatAre("zero").map((form) => equation(form)),
-    ...inequalities(formsThatAre("nonNegative")),
+    ...inequalities([...formsThatAre("nonNegative"), ...formsThatAre("positive")]),
+    // Only a real constant has strict bounds.
+    ...formsThatAre("positive").map((form) => equation(form.direction, "!=")),
     ...formsThatAre("integer").map(congruence),
   ];
 }

@@ -3,7 +3,9 @@ import type { Answer } from "../../symbolic/expression/answer.js";
 import { minimalConstraints } from "../../symbolic/domain/minimal-constraints.js";
 import type { Domain } from "../../symbolic/domain/domain.js";
 import { variablesOf } from "../../symbolic/expression/expression.js";
-import { opaqueKey, type Piece, powers, raiseTerm, type Term, term } from "../../symbolic/terms/term.js";
+import { exclusionsOf, planeOf } from "../../symbolic/expression/exclusions.js";
+import type { Hole } from "../../symbolic/expression/holes.js";
+import type { Piece, Term } from "../../symbolic/terms/term.js";
 import type { Style } from "../format-list.js";
 import { Namer } from "./abbreviations.js";
 import { equation, layOutConstraints } from "./conditions.js";
@@ -40,27 +42,21 @@ export function shareNames(answer: Displayed, namer: Namer): void {
   answer[SHARED] = { namer };
 }
 
+function comparedWithZero(factor: Term, relation: "==" | "!=", domain: Domain, options: LayoutOptions): Condition {
+  const plane = planeOf(factor);
+  if (plane) return equation(plane, relation);
+  const node = layOutTerms([factor], domain, options.target === "print" ? { ...options, target: "plain" } : options);
+  return { type: "comparison", relation, sides: [node, integer(0)] };
+}
+
 /** A quotient that a user asked for holds only where its denominator is not 0. */
-function nonZeroConditions({ domain, terms, divisors = [] }: Piece, options: LayoutOptions): Condition[] {
-  const conditions = new Map<string, Condition>();
-  const addFactor = (key: string, factor: Partial<Term>) => {
-    const node = layOutTerms(
-      [term(factor)],
-      domain,
-      options.target === "print" ? { ...options, target: "plain" } : options,
-    );
-    conditions.set(key, { type: "comparison", relation: "!=", sides: [node, integer(0)] });
-  };
-  for (const { linears, polynomials, opaque } of [...terms, ...divisors.map((divisor) => raiseTerm(divisor, -1))]) {
-    for (const { base, exponent } of linears) {
-      if (exponent < 0 && domain.canVanish(base)) conditions.set(base.direction.key, equation(base.direction, "!="));
-    }
-    for (const { base, exponent } of polynomials)
-      if (exponent < 0) addFactor(base.key, { polynomials: powers([base], 1) });
-    for (const { base, exponent } of opaque)
-      if (exponent < 0) addFactor(opaqueKey(base), { opaque: powers([base], 1) });
-  }
-  return [...conditions.values()];
+export function nonZeroConditions(piece: Piece, options: LayoutOptions): Condition[] {
+  return exclusionsOf(piece).map((factor) => comparedWithZero(factor, "!=", piece.domain, options));
+}
+
+function holeConditions({ domain, factor }: Hole, options: LayoutOptions): Condition[] {
+  const linear = layOutConstraints(minimalConstraints(domain));
+  return factor ? [...linear, comparedWithZero(factor, "==", domain, options)] : linear;
 }
 
 function linearConditions(answer: Exclude<Answer, { kind: "exact" }>): NonNullable<Shared["conditions"]> {
@@ -90,16 +86,17 @@ export function display(
   const shared = (answer[SHARED] ??= { namer: new Namer(variablesOf(answer.source)) });
   const options = { style, namer: shared.namer, target };
   const valueOf = ({ terms, domain }: Piece) => layOutTerms(terms, domain, options);
+  const undefinedWhere = answer.undefinedness?.holes.map((hole) => holeConditions(hole, options)) ?? [];
   if (answer.kind === "cases") {
     const { outer, cases } = (shared.conditions ??= linearConditions(answer));
     const branches = answer.cases.map((piece, i) => ({
       when: [...cases[i], ...nonZeroConditions(piece, options)],
       value: valueOf(piece),
     }));
-    return { conditions: hasConditions ? outer : [], branches, isCases: true, undefinedWhere: [] };
+    return { conditions: hasConditions ? outer : [], branches, isCases: true, undefinedWhere };
   }
   const conditions = hasConditions
     ? [...(shared.conditions ??= linearConditions(answer)).outer, ...nonZeroConditions(answer, options)]
     : [];
-  return { conditions, branches: [{ when: [], value: valueOf(answer) }], isCases: false, undefinedWhere: [] };
+  return { conditions, branches: [{ when: [], value: valueOf(answer) }], isCases: false, undefinedWhere };
 }

@@ -6,7 +6,7 @@ import { PLAIN, writeComparisons, writeInfix } from "./infix.js";
 import { latexConditions, latexName, writeLatex } from "./latex.js";
 import type { Style } from "../format-list.js";
 import { textName, writeText, writeTextConditions } from "./text.js";
-import { type Abbreviation, abbreviationsIn, linear } from "../layout/display-tree.js";
+import { type Abbreviation, abbreviationsIn, type Condition, linear, type Node } from "../layout/display-tree.js";
 
 export interface FormatOptions {
   /** `radicals` unless given. `factorials` keeps ratios of factorials; `primes` factors exact values. */
@@ -27,9 +27,13 @@ export interface Fields {
   readonly decimal?: string;
   readonly cases?: readonly { readonly when: readonly string[]; readonly text: string }[];
   readonly reason?: string;
+  /** The expression has no value where all the conditions of any one list hold. Left out if it always has one. */
+  readonly undefinedWhere?: readonly (readonly string[])[];
 }
 
 const SMALLEST_NORMAL = 2 ** -1022;
+/** More conditions than this on where there is no value would bury the formula. JSON always has them all. */
+const MAX_UNDEFINED_CONDITIONS = 8;
 
 /** The shortest decimal that reads back as the nearest double; 17 digits where a double cannot hold the value. */
 export function decimalOf(value: readonly Radical[], digits?: number): string {
@@ -60,9 +64,41 @@ function shown(
   return display(answer, style, target, conditions);
 }
 
-/** The formula, or a line for each case. */
-export function textBranches({ branches, isCases }: Display): string[] {
-  return branches.map(({ when, value }) => (isCases ? `if ${writeTextConditions(when)}:  ` : "") + writeText(value));
+/** Each formula once, with the conditions of all the cases that have it. */
+function byFormula({ branches }: Display, write: (node: Node) => string): [string, (readonly Condition[])[]][] {
+  const groups = new Map<string, (readonly Condition[])[]>();
+  for (const { when, value } of branches) {
+    const formula = write(value);
+    groups.set(formula, [...(groups.get(formula) ?? []), when]);
+  }
+  return [...groups];
+}
+
+const textAlternatives = (lists: Display["undefinedWhere"]): string =>
+  lists.map((when) => `if ${writeTextConditions(when)}`).join(", or ");
+
+/** The formula, or a line for each formula of the cases. */
+export function textBranches(whole: Display): string[] {
+  return byFormula(whole, writeText).map(
+    ([formula, when]) => (whole.isCases ? `${textAlternatives(when)}:  ` : "") + formula,
+  );
+}
+
+/** What holds outside the conditions: no value in the `listed` places, and `rest` in all others. */
+function outside(answer: Answer, { undefinedWhere }: Display): { listed: Display["undefinedWhere"]; rest: string } {
+  if (!answer.undefinedness) return { listed: [], rest: "otherwise 0" };
+  if (answer.undefinedness.isAllTheRest) return { listed: [], rest: "no value elsewhere" };
+  return undefinedWhere.flat().length > MAX_UNDEFINED_CONDITIONS
+    ? { listed: [], rest: "0 or no value elsewhere" }
+    : { listed: undefinedWhere, rest: "0 elsewhere" };
+}
+
+/** The abbreviations in the formulas and in the conditions that are printed with them. */
+function abbreviationsOf({ branches, conditions }: Display, listed: Display["undefinedWhere"]): Abbreviation[] {
+  const sides = [...branches.flatMap(({ when }) => when), ...conditions, ...listed.flat()].flatMap((condition) =>
+    condition.type === "comparison" ? condition.sides : [],
+  );
+  return abbreviationsIn([...branches.map(({ value }) => value), ...sides]);
 }
 
 export const textDefinition = ({ name, meaning }: Abbreviation): string => `${textName(name)} = ${writeText(meaning)}`;
@@ -78,16 +114,21 @@ export function textLines(answer: Answer, options: FormatOptions): string[] {
     const decimal = decimalOf(answer.value, options.digits);
     return [reason ? `0 (${reason})` : decimal === lines[0] ? decimal : `${lines[0]} ≈ ${decimal}`];
   }
-  const definitions = abbreviationsIn(whole.branches.map(({ value }) => value));
+  const { listed, rest } = outside(answer, whole);
+  const definitions = abbreviationsOf(whole, listed);
   if (definitions.length > 0) lines.push(`where ${definitions.map(textDefinition).join(", ")}`);
-  if (whole.conditions.length > 0) lines.push(`for ${writeTextConditions(whole.conditions)}; otherwise 0`);
-  else if (whole.isCases) lines.push("otherwise 0");
-  return lines;
+  const scope = whole.conditions.length > 0 ? [`for ${writeTextConditions(whole.conditions)}`] : [];
+  if (scope.length === 0 && !whole.isCases) return lines;
+  return listed.length > 0
+    ? [...lines, ...scope, `no value ${textAlternatives(listed)}; ${rest}`]
+    : [...lines, [...scope, rest].join("; ")];
 }
 
 function plainParts(answer: Answer, options: FormatOptions) {
-  const { branches, conditions } = shown(answer, options, "plain");
+  const whole = shown(answer, options, "plain");
+  const { branches, conditions } = whole;
   return {
+    whole,
     conditions: writeComparisons(conditions, PLAIN),
     cases: branches.map(({ when, value }) => ({ when: writeComparisons(when, PLAIN), text: writeInfix(value, PLAIN) })),
   };
@@ -96,32 +137,44 @@ function plainParts(answer: Answer, options: FormatOptions) {
 /** The formula, or a line for each case, and then the conditions as a comment. */
 export function plainLines(answer: Answer, options: FormatOptions): string[] {
   if (answer.kind === "exact" && options.digits !== undefined) return [decimalOf(answer.value, options.digits)];
-  const { cases, conditions } = plainParts(answer, options);
+  const { cases, conditions, whole } = plainParts(answer, options);
   const lines = cases.map(({ when, text }) => (answer.kind === "cases" ? `${text} if ${when.join(" and ")}` : text));
-  return conditions.length > 0 ? [...lines, `# for ${conditions.join(" and ")}; otherwise 0`] : lines;
+  if (conditions.length === 0 && (!answer.undefinedness || options.conditions === false)) return lines;
+  const { listed, rest } = outside(answer, whole);
+  const places = listed.map((when) => `if ${writeComparisons(when, PLAIN).join(" and ")}`);
+  const clauses = [
+    ...(conditions.length > 0 ? [`for ${conditions.join(" and ")}`] : []),
+    ...(places.length > 0 ? [`no value ${places.join(", or ")}`] : []),
+    rest,
+  ];
+  return [...lines, `# ${clauses.join("; ")}`];
 }
 
 /** The formula, or a brace with its cases. */
-export function latexBranches({ branches, isCases }: Display): string {
-  if (!isCases) return writeLatex(branches[0].value).trimEnd();
-  const rows = branches.map(
-    ({ when, value }) => `\\displaystyle ${writeLatex(value)} & ${latexConditions(when).join(",\\ ")}`,
+export function latexBranches(whole: Display): string {
+  if (!whole.isCases) return writeLatex(whole.branches[0].value).trimEnd();
+  const rows = byFormula(whole, writeLatex).map(
+    ([formula, lists]) =>
+      `\\displaystyle ${formula} & ${lists.map((when) => latexConditions(when).join(",\\ ")).join(";\\ \\text{or } ")}`,
   );
   return `\\begin{cases} ${rows.join(" \\\\[2ex] ")} \\end{cases}`;
 }
 
-/** The formula, the definitions of its abbreviations, and its conditions, each for mathematics mode. */
+/** The formula, the definitions of its abbreviations, and its conditions, each for mathematics mode; `elsewhere` is in words. */
 export function latexParts(
   answer: Answer,
   options: FormatOptions,
-): { formula: string; definitions: string[]; conditions: string[] } {
+): { formula: string; definitions: string[]; conditions: string[]; undefinedWhere: string[][]; elsewhere: string } {
   const whole = shown(answer, options, "print");
+  const { listed, rest } = outside(answer, whole);
   const decimal =
     answer.kind === "exact" && options.digits !== undefined ? decimalOf(answer.value, options.digits) : undefined;
   return {
     formula: latexBranches(whole) + (decimal ? ` \\approx ${latexDecimal(decimal)}` : ""),
-    definitions: abbreviationsIn(whole.branches.map(({ value }) => value)).map(latexDefinition),
+    definitions: abbreviationsOf(whole, listed).map(latexDefinition),
     conditions: latexConditions(whole.conditions),
+    undefinedWhere: listed.map(latexConditions),
+    elsewhere: rest,
   };
 }
 
@@ -133,10 +186,13 @@ export function latexLine(answer: Answer, options: FormatOptions): string {
 }
 
 export function fieldsOf(answer: Answer, { style, digits }: FormatOptions): Fields {
-  const { cases, conditions } = plainParts(answer, { style });
+  const { cases, conditions, whole } = plainParts(answer, { style });
   const latex = latexLine(answer, { style });
-  if (answer.kind === "cases") return { kind: answer.kind, latex, conditions, cases };
-  const fields = { kind: answer.kind, text: cases[0].text, latex, conditions };
+  const holes = answer.undefinedness && {
+    undefinedWhere: whole.undefinedWhere.map((when) => writeComparisons(when, PLAIN)),
+  };
+  if (answer.kind === "cases") return { kind: answer.kind, latex, conditions, cases, ...holes };
+  const fields = { kind: answer.kind, text: cases[0].text, latex, conditions, ...holes };
   if (answer.kind !== "exact") return fields;
   const reason = reasonForZero(answer);
   return {

@@ -61,7 +61,8 @@ export function simplestPhase(exponent: LinearForm, domain: Domain): { phase: Li
 
 /** The fewest and shortest forms whose being integers says what the domain's lattice says, beyond what `given` does. */
 export function simplestIntegers(domain: Domain, given: readonly LinearForm[]): readonly LinearForm[] {
-  const assumed = [...given, ...[...domain.solutions.values()].map((value) => value.scaled(2))];
+  const solved = [...domain.solutions].filter(([name]) => !domain.reals.includes(name));
+  const assumed = [...given, ...solved.map(([, value]) => value.scaled(2))];
   const key = `${domain.lattice.names.join()};${familiesKey(domain.integers)};${familiesKey(assumed)}`;
   return integerConditions.get(key, () => chooseIntegers(domain, assumed));
 }

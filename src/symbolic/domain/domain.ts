@@ -1,39 +1,33 @@
+// Sets of points, and what holds on them. Equations are solved, integrality conditions become a lattice, and the
+// inequalities a polyhedron in that lattice's integer coordinates, on which the simplex method finds least values.
+// The rules of (j j 1; m -m 0) are 2j >= 1, |m| <= j and j-m an integer. So the least value of 2j+1 is 2, and a
+// formula may divide by it; but j+m can vanish, and 2m need not be even.
 import { TooLarge } from "../../numeric/errors.js";
 import { modulo } from "../algebra/int.js";
+import { distinctBounds, eliminateReal, solveEquations } from "./elimination.js";
 import { Lattice } from "./lattice.js";
 import { compareForms, familiesKey, LinearForm, namesIn, type Substitution } from "../algebra/linear-form.js";
 import { Memo } from "../memo.js";
 import { isOpenCone, Polyhedron, type Row } from "./simplex.js";
 
 export interface Constraint {
-  readonly is: "zero" | "integer" | "nonNegative";
+  readonly is: "zero" | "integer" | "nonNegative" | "positive";
   readonly form: LinearForm;
 }
 
 export const zero = (form: LinearForm): Constraint => ({ is: "zero", form });
 export const integer = (form: LinearForm): Constraint => ({ is: "integer", form });
 export const nonNegative = (form: LinearForm): Constraint => ({ is: "nonNegative", form });
+export const positive = (form: LinearForm): Constraint => ({ is: "positive", form });
+
+const hasAny = (form: LinearForm, names: readonly string[]): boolean => names.some((name) => form.names.includes(name));
+
+/** An inequality in half-integers as form >= 0. A positive form is at least its smallest step. */
+const closed = ({ is, form }: Constraint): LinearForm =>
+  is === "positive" ? form.minus(LinearForm.number(1, 2 * form.denominator)) : form;
 
 /** The ways in which a form can miss the integers, each of which becomes a domain of its own. */
 const MAX_RESIDUES = 64;
-
-/** Eliminates one variable for each equation, latest name first, where possible without making fractions. */
-function solveEquations(equations: readonly LinearForm[]): Substitution | undefined {
-  const solutions = new Map<string, LinearForm>();
-  for (const equation of equations) {
-    const form = equation.substitute(solutions);
-    if (form.isZero) continue;
-    if (form.isConstant) return undefined;
-    // Of equal coefficients, a capital goes first: it is usually the total, as in J = l+1/2.
-    const sizes = form.coefficients.map((value, i) => 2 * Math.abs(value) - Number(form.names[i] < "a"));
-    const position = sizes.lastIndexOf(Math.min(...sizes));
-    const name = form.names[position];
-    const value = LinearForm.variable(name).minus(form.scaled(form.denominator, form.coefficients[position]));
-    for (const [other, known] of solutions) solutions.set(other, known.substitute(new Map([[name, value]])));
-    solutions.set(name, value);
-  }
-  return solutions;
-}
 
 const lattices = new Memo<ReturnType<typeof latticeOf>>();
 
@@ -64,6 +58,8 @@ function unitForm(form: LinearForm, lattice: Lattice): LinearForm {
 /**
  * A non-empty set of integer and half-integer points, cut out by linear equations, integrality conditions and
  * inequalities. The equations are solved, implied ones included; the rest is stated in the variables that are left.
+ * The variables named in `reals` take any real value instead. `realBounds` holds the inequalities that have one, and
+ * `inequalities` includes all that those imply for the other variables.
  */
 export class Domain {
   static readonly ALL = new Domain(new Map(), [], Lattice.halfIntegers([]), []);
@@ -77,6 +73,8 @@ export class Domain {
     readonly integers: readonly LinearForm[],
     readonly lattice: Lattice,
     readonly inequalities: readonly LinearForm[],
+    readonly reals: readonly string[] = [],
+    readonly realBounds: readonly Constraint[] = [],
   ) {
     this.polyhedron = new Polyhedron(
       inequalities.map((form) => this.rowOf(form)),
@@ -84,14 +82,24 @@ export class Domain {
     );
   }
 
+  /** Every point, where some variables are real. */
+  static over(reals: readonly string[]): Domain {
+    return reals.length === 0 ? Domain.ALL : new Domain(new Map(), [], Domain.ALL.lattice, [], reals);
+  }
+
   /** Undefined if no point meets the constraints. */
-  static of(constraints: readonly Constraint[]): Domain | undefined {
+  static of(constraints: readonly Constraint[], reals: readonly string[] = []): Domain | undefined {
     const formsThatAre = (is: Constraint["is"]) => constraints.filter((c) => c.is === is).map((c) => c.form);
-    const solutions = solveEquations(formsThatAre("zero").sort(compareForms));
+    const solutions = solveEquations(formsThatAre("zero").sort(compareForms), reals);
     if (!solutions) return undefined;
-    const halfIntegers = [...solutions.values()].map((value) => value.scaled(2));
+    const halfIntegers = [...solutions].flatMap(([name, value]) => (reals.includes(name) ? [] : [value.scaled(2)]));
     const integers = [...formsThatAre("integer"), ...halfIntegers].map((form) => form.substitute(solutions));
-    const bounds = formsThatAre("nonNegative").map((form) => form.substitute(solutions));
+    const given = constraints
+      .filter(({ is }) => is === "nonNegative" || is === "positive")
+      .map(({ is, form }) => ({ is, form: form.substitute(solutions) }));
+    const realBounds = distinctBounds(given.filter(({ form }) => hasAny(form, reals)));
+    const implied = reals.reduce(eliminateReal, realBounds);
+    const bounds = [...given.filter(({ form }) => !hasAny(form, reals)), ...implied].map(closed);
     const names = namesIn([...integers, ...bounds]);
     const found = lattices.get(`${names.join()};${familiesKey(integers)}`, () => latticeOf(names, integers));
     if (!found) return undefined;
@@ -103,13 +111,27 @@ export class Domain {
       const known = tightest.get(form.familyKey);
       if (!form.isConstant && (!known || form.constant < known.constant)) tightest.set(form.familyKey, form);
     }
-    const domain = new Domain(solutions, independent, lattice, [...tightest.values()]);
+    const domain = new Domain(solutions, independent, lattice, [...tightest.values()], reals, realBounds);
     // Where all the inequalities can grow at once, there are integer points, and none is an equation in disguise.
     const rows = domain.inequalities.map((form) => domain.rowOf(form));
-    if (isOpenCone(rows, lattice.names.length)) return domain;
+    if (isOpenCone(rows, lattice.names.length)) return domain.withRealsPinned();
     if (!domain.polyhedron.hasIntegerPoint()) return undefined;
     const pinned = domain.inequalities.filter((form) => domain.valueCount(form) === 1);
-    return pinned.length === 0 ? domain : domain.and(pinned.map((form) => zero(form.shifted(-domain.maximum(form)))));
+    if (pinned.length === 0) return domain.withRealsPinned();
+    return domain.and(pinned.map((form) => zero(form.shifted(-domain.maximum(form)))));
+  }
+
+  /** Turns g >= 1 and g <= 1 into g = 1. */
+  private withRealsPinned(): Domain | undefined {
+    const pinned = this.realBounds.find(({ is, form }) => {
+      const implied = is === "positive" ? [] : this.reals.reduce(eliminateReal, [...this.realBounds, positive(form)]);
+      return implied.some((bound) => this.maximum(closed(bound)) < 0);
+    });
+    return pinned ? this.and([zero(pinned.form)]) : this;
+  }
+
+  hasReal(form: LinearForm): boolean {
+    return this.reals.length > 0 && hasAny(this.reduce(form), this.reals);
   }
 
   private rowOf(integerValued: LinearForm): Row {
@@ -127,11 +149,16 @@ export class Domain {
   }
 
   get constraints(): Constraint[] {
-    return [...this.equations.map(zero), ...this.integers.map(integer), ...this.inequalities.map(nonNegative)];
+    return [
+      ...this.equations.map(zero),
+      ...this.integers.map(integer),
+      ...this.inequalities.map(nonNegative),
+      ...this.realBounds,
+    ];
   }
 
   and(constraints: readonly Constraint[]): Domain | undefined {
-    return Domain.of([...this.constraints, ...constraints]);
+    return Domain.of([...this.constraints, ...constraints], this.reals);
   }
 
   /** The form in the variables that the equations leave. */
@@ -139,13 +166,13 @@ export class Domain {
     return form.substitute(this.solutions);
   }
 
-  /** The integer-valued form, in steps of 1, that is non-negative just where `form` is. */
+  /** The integer-valued form, in steps of 1, that is non-negative just where `form` is. A real form has no steps. */
   unit(form: LinearForm): LinearForm {
-    return unitForm(this.reduce(form), this.lattice);
+    return this.hasReal(form) ? this.reduce(form) : unitForm(this.reduce(form), this.lattice);
   }
 
   isInteger(form: LinearForm): boolean {
-    return this.lattice.isInteger(this.reduce(form));
+    return !this.hasReal(form) && this.lattice.isInteger(this.reduce(form));
   }
 
   /** A lower bound that is nearly always the least value, and that is one of the values on the lattice. */
@@ -177,6 +204,7 @@ export class Domain {
   implies({ is, form }: Constraint): boolean {
     if (is === "zero") return this.reduce(form).isZero;
     if (is === "integer") return this.isInteger(form);
+    if (is === "positive" || this.hasReal(form)) return !this.and(this.opposites({ is, form }));
     if (this.isPlainlyNonNegative(form)) return true;
     const least = this.minimum(form);
     return least >= 0 || (least > -Infinity && !this.admits(this.inequalities, this.unit(form).negated().shifted(-1)));
@@ -220,9 +248,9 @@ export class Domain {
   }
 
   private opposites({ is, form }: Constraint): Constraint[] {
-    const negative = (value: LinearForm) => nonNegative(this.unit(value).negated().shifted(-1));
-    if (is === "nonNegative") return [negative(form)];
-    if (is === "zero") return [negative(form), negative(form.negated())];
+    if (is === "positive") return [nonNegative(form.negated())];
+    if (is === "nonNegative") return [positive(form.negated())];
+    if (is === "zero") return [positive(form.negated()), positive(form)];
     const residues = 2 * this.reduce(form).denominator;
     if (residues > MAX_RESIDUES)
       throw new TooLarge(`A fraction with denominator ${residues / 2} gives too many cases.`);

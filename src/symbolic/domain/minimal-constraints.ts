@@ -4,7 +4,12 @@ import { compareForms } from "../algebra/linear-form.js";
 
 /** The constraints that cut a domain out of `context`, a domain that holds it, with none to spare. */
 export function minimalConstraints(domain: Domain, context = Domain.ALL): Constraint[] {
-  const equations = domain.equations.map(zero).filter((equation) => !context.implies(equation));
+  let equations = domain.equations.map(zero).filter((equation) => !context.implies(equation));
+  // Given M = a+b, the equation M = 0 says what a+b = 0 does.
+  for (const equation of context.solutions.size > 0 && equations.length > 1 ? equations : []) {
+    const others = equations.filter((other) => other !== equation);
+    if (Domain.of([...context.equations.map(zero), ...others], domain.reals)?.implies(equation)) equations = others;
+  }
   const given = context.inequalities.map((form) => domain.unit(form));
   let inequalities = [...domain.inequalities].sort(compareForms);
   for (const form of [...inequalities].reverse()) {
@@ -15,5 +20,12 @@ export function minimalConstraints(domain: Domain, context = Domain.ALL): Constr
     domain,
     context.integers.map((form) => domain.reduce(form)),
   );
-  return [...equations, ...inequalities.map(nonNegative), ...integers.map(integer)];
+  let kept = [...equations, ...inequalities.map(nonNegative), ...domain.realBounds, ...integers.map(integer)];
+  // With real variables, the polyhedron alone does not show what is implied.
+  const doubtful = domain.realBounds.length > 0 ? kept.slice(equations.length, kept.length - integers.length) : [];
+  for (const bound of doubtful) {
+    const others = kept.filter((other) => other !== bound);
+    if (Domain.of([...context.constraints, ...others], domain.reals)?.implies(bound)) kept = others;
+  }
+  return kept;
 }

@@ -1,15 +1,26 @@
 import { metered } from "../../numeric/work-limits.js";
 import type { Radical } from "../../numeric/exact/radical.js";
 import { type Constraint, Domain } from "../domain/domain.js";
-import { evaluateOn, exactValue, supportOf } from "./evaluator.js";
-import { type Expression, variablesOf } from "./expression.js";
-import { hull, singleFormula } from "./merge-pieces.js";
+import { contains } from "../domain/hull.js";
+import { evaluateWithExclusions, type Evaluation, exactValue, supportOf } from "./evaluator.js";
+import { constantsOf, type Expression, hasSymbol, variablesOf } from "./expression.js";
+import { type Hole, holesOf } from "./holes.js";
+import { mergeCases } from "./merge-pieces.js";
 import { constraintsOf, type Rule } from "../symbols/symbol-rules.js";
-import { withinLimits } from "../symbolic-errors.js";
 import { isClosed, type Piece } from "../terms/term.js";
 
-/** An expression and what it comes to. Outside `domain`, and outside all the cases, it is 0; `conditions`, if given, stand in for the domain. */
-export type Answer = { readonly source: Expression } & (
+/** Where an expression has no value. */
+export interface Undefinedness {
+  readonly holes: readonly Hole[];
+  /** Whether the holes are all that lies outside the answer's conditions. */
+  readonly isAllTheRest: boolean;
+}
+
+/**
+ * An expression and what it comes to. Outside `domain`, and outside all the cases, it is 0, except as `undefinedness`
+ * says. `conditions`, if given, stand in for the domain.
+ */
+export type Answer = { readonly source: Expression; readonly undefinedness?: Undefinedness } & (
   | { readonly kind: "exact"; readonly value: readonly Radical[] }
   | ({ readonly kind: "formula" | "sum"; readonly conditions?: readonly Constraint[] } & Piece)
   | { readonly kind: "cases"; readonly domain: Domain; readonly cases: readonly Piece[] }
@@ -29,22 +40,43 @@ function findAnswer(source: Expression): Answer {
     const kind = isClosed([written]) ? "formula" : "sum";
     return { source, kind, domain: Domain.ALL, terms: [written], conditions };
   }
-  const support = Domain.of(supportOf(source));
-  const { pieces, gaps } =
-    source.type === "symbol" && support
-      ? { pieces: source.definition.derive(source.args, support), gaps: [] }
-      : evaluateOn(source, support ?? Domain.ALL);
-  const cases = pieces.filter(({ terms }) => terms.length > 0);
-  if (pieces.length === 0) throw gaps[0].cause;
-  if (cases.length === 0) return { source, kind: "exact", value: [] };
-  if (cases.length === 1) return { source, kind: isClosed(cases[0].terms) ? "formula" : "sum", ...cases[0] };
-  const domain = hull(
-    cases.map((piece) => piece.domain),
-    support ?? Domain.ALL,
-  );
-  const terms = withinLimits(() => singleFormula(domain, pieces, gaps));
-  const divisors = cases.find((piece) => piece.domain.solutions.size === domain.solutions.size)?.divisors;
-  return terms ? { source, kind: "formula", domain, terms, divisors } : { source, kind: "cases", domain, cases };
+  const everywhere = Domain.over(constantsOf(source));
+  const support = everywhere.and(supportOf(source));
+  if (source.type === "symbol" && support) {
+    const pieces = source.definition.derive(source.args, support);
+    return answerFrom(source, { pieces, gaps: [], rules: [] }, support, support);
+  }
+  // Outside the support, only a division by a symbol tells "no value" from 0.
+  const evaluated = support && !dividesBySymbol(source) ? support : everywhere;
+  return answerFrom(source, evaluateWithExclusions(source, evaluated), evaluated, support ?? everywhere);
+}
+
+function dividesBySymbol(value: Expression): boolean {
+  if (!("operands" in value)) return false;
+  const [base, exponent] = value.operands;
+  const isDivision = value.type === "power" && !(exponent.type === "linear" && exponent.form.value > 0);
+  return (isDivision && hasSymbol(base)) || value.operands.some(dividesBySymbol);
+}
+
+/** The expression is 0 outside `evaluated`, and 0 or without a value outside `support`. */
+function answerFrom(source: Expression, evaluation: Evaluation, evaluated: Domain, support: Domain): Answer {
+  const { pieces, gaps } = evaluation;
+  const nonZero = pieces.filter(({ terms }) => terms.length > 0);
+  const holes = holesOf(evaluation, evaluated);
+  if (nonZero.length === 0 && holes.length === 0) return { source, kind: "exact", value: [] };
+  // Even 0 needs conditions if it does not always have a value.
+  const stated = nonZero.length > 0 ? nonZero : pieces.filter(({ domain }) => contains(support, domain));
+  if (stated.length === 0) throw (gaps.find(({ domain }) => contains(support, domain)) ?? gaps[0]).cause;
+  const { domain, cases } = mergeCases(stated, evaluation, support, source.type !== "symbol");
+  const isStated = (piece: Piece) => stated.includes(piece) || cases.some((own) => contains(own.domain, piece.domain));
+  const common = {
+    source,
+    ...(holes.length > 0 && {
+      undefinedness: { holes, isAllTheRest: evaluated.constraints.length === 0 && pieces.every(isStated) },
+    }),
+  };
+  if (cases.length > 1) return { ...common, kind: "cases", domain, cases };
+  return { ...common, kind: isClosed(cases[0].terms) ? "formula" : "sum", ...cases[0] };
 }
 
 type ZeroCause =
@@ -59,8 +91,11 @@ export function causeOfZero(source: Expression): ZeroCause | undefined {
   if (source.type !== "symbol") return undefined;
   const rules = source.definition.rules(source.args);
   const domain = Domain.of(constraintsOf(rules));
-  const { isOdd } = source.definition;
-  if (domain) return { type: !isOdd ? "unknown" : isOdd(source.args, domain) ? "symmetry" : "accident" };
+  if (domain) {
+    const phases = source.definition.selfPhases?.(source.args, domain);
+    const isOdd = phases?.some((phase) => domain.isInteger(phase.shifted(1).scaled(1, 2)));
+    return { type: !phases ? "unknown" : isOdd ? "symmetry" : "accident" };
+  }
   const alone = rules.find((rule) => !Domain.of(rule.constraints));
   const rule = alone ?? rules.find((_, i) => !Domain.of(constraintsOf(rules.slice(0, i + 1))));
   return rule && { type: "rule", rule, isAlone: alone !== undefined };

@@ -2,20 +2,14 @@ import { TooLarge } from "../../numeric/errors.js";
 import { metered } from "../../numeric/work-limits.js";
 import type { Radical } from "../../numeric/exact/radical.js";
 import { type Constraint, Domain, integer, nonNegative } from "../domain/domain.js";
-import { type Expression, linear, summands, type SymbolCall, type SymbolDefinition } from "./expression.js";
+import { difference, type Expression, summands, type SymbolCall, type SymbolDefinition } from "./expression.js";
+import { exclusionsOf } from "./exclusions.js";
 import { LinearForm } from "../algebra/linear-form.js";
 import { restrictTerm } from "../terms/restrict.js";
 import { constraintsOf } from "../symbols/symbol-rules.js";
 import { checkSafe, NoCanonicalForm, Undefined } from "../symbolic-errors.js";
-import {
-  absoluteValue,
-  decide,
-  multiplySums,
-  raiseSum,
-  requireNonZero,
-  Split,
-  squareRootOf,
-} from "../terms/term-powers.js";
+import { absoluteValue, isNonNegative, squareRootOf } from "../terms/signs.js";
+import { decide, multiplySums, raiseSum, Split } from "../terms/term-powers.js";
 import { canonicalSum } from "../terms/term-sum.js";
 import { isNumber, multiplyTerms, ONE, type Piece, powers, type Term, term } from "../terms/term.js";
 
@@ -31,6 +25,14 @@ class Pole extends Undefined {}
 export interface Gap {
   readonly domain: Domain;
   readonly cause: Undefined;
+}
+
+/** The pieces and the gaps cover a domain. A piece has no value where one of its divisors is 0. */
+export interface Evaluation {
+  readonly pieces: Piece[];
+  readonly gaps: readonly Gap[];
+  /** The selection rules that were met on the way. */
+  readonly rules: readonly Constraint[];
 }
 
 /** A symbol at concrete arguments, as a sum of no term or one. */
@@ -62,6 +64,7 @@ export function supportOf(value: Expression): readonly Constraint[] {
     const [base, exponent] = value.operands;
     return exponent.type === "linear" && exponent.form.isConstant && !exponent.form.isZero ? supportOf(base) : [];
   }
+  if (value.type === "abs") return supportOf(value.operands[0]);
   if (value.type !== "sum") return [];
   const [first, ...others] = value.operands.map(supportOf);
   const domains = first.length > 0 ? others.flatMap((support) => Domain.of(support) ?? []) : [];
@@ -73,30 +76,45 @@ class Evaluator {
   /** A symbol that splits a domain has already been derived on the parts. */
   private readonly derived = new Map<Domain, Map<SymbolCall, readonly Term[]>>();
 
-  private summands = 0;
+  summands = 0;
   /** What has been divided by; it may since have cancelled. */
   divisors: Term[] = [];
+  readonly rules = new Set<readonly Constraint[]>();
 
-  /** A strict evaluator also splits off the points at which a denominator is 0. */
-  constructor(private readonly isStrict: boolean) {}
-
-  /** Settles which symbols a selection rule makes 0 before any is derived, so that splitting wastes little work. */
+  /** Whether a selection rule makes the expression 0, whatever else stands beside the symbol. */
   private vanishes(value: Expression, domain: Domain): boolean {
-    if (value.type === "number" || value.type === "linear" || value.type === "summation") return false;
-    if (value.type === "symbol") {
-      const args = value.args.map((form) => domain.reduce(form));
-      if (args.every((form) => form.isConstant) && this.symbol(value, domain).length > 0) return false;
-      return !decide(supportOf(value), domain);
+    const isZero = (operand: Expression) => this.vanishes(operand, domain);
+    switch (value.type) {
+      case "symbol": {
+        const args = value.args.map((form) => domain.reduce(form));
+        if (args.every((form) => form.isConstant) && this.symbol(value, domain).length > 0) return false;
+        this.rules.add(supportOf(value));
+        return !decide(supportOf(value), domain);
+      }
+      case "product":
+        return !this.dividesByZero(value, domain) && value.operands.some(isZero);
+      case "power":
+        return exponentSign(value) > 0 && isZero(value.operands[0]);
+      case "sum":
+      case "abs":
+      case "min":
+      case "max":
+        return value.operands.every(isZero);
+      default:
+        return false;
     }
-    const operands = value.operands.map((operand) => this.vanishes(operand, domain));
-    if (value.type === "product")
-      return operands.includes(true) && !value.operands.some((factor) => this.isQuotientByZero(factor, domain));
-    if (value.type === "power") return operands[0] && exponentSign(value) > 0;
-    return value.type !== "factorial" && !operands.includes(false);
   }
 
-  private isQuotientByZero(value: Expression, domain: Domain): boolean {
-    return value.type === "power" && exponentSign(value) < 0 && this.vanishes(value.operands[0], domain);
+  private dividesByZero(value: Expression, domain: Domain): boolean {
+    return (value.type === "product" ? value.operands : [value]).some(
+      (factor) => factor.type === "power" && exponentSign(factor) < 0 && this.vanishes(factor.operands[0], domain),
+    );
+  }
+
+  /** Settles which symbols a selection rule makes 0 before any is derived, so that splitting wastes little work. */
+  settle(value: Expression, domain: Domain): void {
+    if (this.vanishes(value, domain) || !("operands" in value) || value.type === "summation") return;
+    if (!this.dividesByZero(value, domain)) value.operands.forEach((operand) => this.settle(operand, domain));
   }
 
   private symbol(node: SymbolCall, domain: Domain): readonly Term[] {
@@ -123,6 +141,7 @@ class Evaluator {
   private terms(value: Expression, domain: Domain): readonly Term[] {
     // A symbol that is 0 makes a product 0 even where its phase or weight has no value.
     if (this.vanishes(value, domain)) return [];
+    if (this.dividesByZero(value, domain)) throw new Undefined("Division by zero.");
     switch (value.type) {
       case "number":
         return value.value.isZero ? [] : [term({ coefficient: value.value })];
@@ -145,11 +164,13 @@ class Evaluator {
         return absoluteValue(canonicalSum(this.finite(value.operands[0], domain), domain), domain);
       case "min":
       case "max": {
-        const sign = value.type === "max" ? 1 : -1;
-        const extreme = value.operands
-          .map((operand) => this.linear(operand, `An argument of ${value.type}`, domain))
-          .reduce((best, form) => (decide([nonNegative(best.minus(form).scaled(sign))], domain) ? best : form));
-        return this.terms(linear(extreme), domain);
+        const isAbove = (a: Expression, b: Expression) =>
+          isNonNegative(canonicalSum(this.finite(difference(a, b), domain), domain), domain);
+        const isBetter = value.type === "max" ? isAbove : (a: Expression, b: Expression) => isAbove(b, a);
+        return this.finite(
+          value.operands.reduce((best, other) => (isBetter(best, other) ? best : other)),
+          domain,
+        );
       }
       case "summation": {
         const [from, to] = value.operands.slice(1).map((bound) => this.linear(bound, "A bound of a sum", domain));
@@ -158,7 +179,9 @@ class Evaluator {
         if ((this.summands += Math.max(0, span.value)) > MAX_SUMMANDS) {
           throw new TooLarge(`The sums have more than ${MAX_SUMMANDS} terms.`);
         }
-        return this.terms({ type: "sum", operands: summands(value, from, span) }, domain);
+        const written: Expression = { type: "sum", operands: summands(value, from, span) };
+        this.settle(written, domain);
+        return this.terms(written, domain);
       }
       case "factorial": {
         const argument = this.linear(value.operands[0], "The argument of a factorial", domain);
@@ -195,15 +218,7 @@ class Evaluator {
 
   linear(value: Expression, role: string, domain: Domain): LinearForm {
     if (value.type === "linear") return domain.reduce(value.form);
-    const forms = canonicalSum(this.finite(value, domain), domain).map((part) => {
-      const [factor = { base: LinearForm.number(1), exponent: 1 }, ...others] = part.linears;
-      if (factor.exponent !== 1 || !part.coefficient.isRational || !isNumber({ ...part, linears: others })) {
-        throw new NoCanonicalForm(`${role} must be linear in the variables, with rational coefficients.`);
-      }
-      const { numerator, denominator } = part.coefficient;
-      return factor.base.scaled(checkSafe(Number(numerator)), checkSafe(Number(denominator)));
-    });
-    return LinearForm.sum(forms);
+    return formOfTerms(canonicalSum(this.finite(value, domain), domain), role);
   }
 
   private power(base: Expression, exponent: LinearForm, domain: Domain): readonly Term[] {
@@ -221,10 +236,24 @@ class Evaluator {
     }
     if (!exponent.isConstant) throw new NoCanonicalForm("Only -1 can be raised to a power with a variable in it.");
     if (exponent.denominator > 2) throw new NoCanonicalForm("An exponent must be an integer or a half-integer.");
-    if (exponent.value < 0 && this.isStrict) requireNonZero(terms, domain);
-    if (exponent.value < 0 && terms.length === 1) this.divisors.push(terms[0]);
+    if (exponent.value < 0 && !terms.every(isNumber)) {
+      this.divisors.push(terms.length === 1 ? terms[0] : term({ opaque: powers([{ type: "bracket", terms }], 1) }));
+    }
     return raiseSum(exponent.denominator === 2 ? squareRootOf(terms, domain) : terms, exponent.constant, domain);
   }
+}
+
+/** A canonical sum as a linear form. `role` names it in the error if it is none. */
+export function formOfTerms(terms: readonly Term[], role: string): LinearForm {
+  const forms = terms.map((part) => {
+    const [factor = { base: LinearForm.number(1), exponent: 1 }, ...others] = part.linears;
+    if (factor.exponent !== 1 || !part.coefficient.isRational || !isNumber({ ...part, linears: others })) {
+      throw new NoCanonicalForm(`${role} must be linear in the variables, with rational coefficients.`);
+    }
+    const { numerator, denominator } = part.coefficient;
+    return factor.base.scaled(checkSafe(Number(numerator)), checkSafe(Number(denominator)));
+  });
+  return LinearForm.sum(forms);
 }
 
 function exponentSign({ operands }: Extract<Expression, { type: "power" }>): number {
@@ -232,8 +261,8 @@ function exponentSign({ operands }: Extract<Expression, { type: "power" }>): num
 }
 
 /** The expression in canonical form on each part of a domain, and the parts on which it has no value. */
-export function evaluateOn(value: Expression, domain: Domain, isStrict = false): { pieces: Piece[]; gaps: Gap[] } {
-  const evaluator = new Evaluator(isStrict);
+export function evaluateOn(value: Expression, domain: Domain): Evaluation {
+  const evaluator = new Evaluator();
   const pieces: Piece[] = [];
   const gaps: Gap[] = [];
   let parts = 0;
@@ -241,6 +270,7 @@ export function evaluateOn(value: Expression, domain: Domain, isStrict = false):
     if (++parts > MAX_PARTS) throw new TooLarge(`The expression falls into more than ${MAX_PARTS} cases.`);
     try {
       evaluator.divisors = [];
+      evaluator.settle(value, part);
       pieces.push({ domain: part, terms: evaluator.canonical(value, part), divisors: evaluator.divisors });
     } catch (error) {
       if (error instanceof Split) error.parts.forEach(visit);
@@ -249,7 +279,13 @@ export function evaluateOn(value: Expression, domain: Domain, isStrict = false):
     }
   };
   metered(() => visit(domain));
-  return { pieces, gaps };
+  return { pieces, gaps, rules: [...evaluator.rules].flat() };
+}
+
+/** The same, with the factors that can be 0 as the divisors of each piece. */
+export function evaluateWithExclusions(value: Expression, domain: Domain): Evaluation {
+  const evaluation = evaluateOn(value, domain);
+  return { ...evaluation, pieces: evaluation.pieces.map((piece) => ({ ...piece, divisors: exclusionsOf(piece) })) };
 }
 
 /** For an expression that has a value on the whole domain. */
@@ -259,19 +295,26 @@ export function derivePieces(value: Expression, domain: Domain): Piece[] {
   return pieces;
 }
 
-/** The value of an expression without variables, as a canonical sum of radicals. */
-export function exactValue(value: Expression): Radical[] {
-  const terms =
-    (value.type === "symbol" && concreteValue(value.definition, value.args)) ||
-    derivePieces(value, Domain.ALL)[0].terms;
-  return terms.map(({ coefficient }) => coefficient);
+/** The value of an expression without variables, as a canonical sum of radicals. `tally` counts the terms of its sums. */
+export function exactValue(value: Expression, tally = { summands: 0 }): Radical[] {
+  const evaluator = new Evaluator();
+  try {
+    const terms =
+      (value.type === "symbol" && concreteValue(value.definition, value.args)) ||
+      metered(() => evaluator.canonical(value, Domain.ALL));
+    return terms.map(({ coefficient }) => coefficient);
+  } finally {
+    tally.summands += evaluator.summands;
+  }
 }
 
 /** The expression as a linear form, if it is one at all points. */
 export function linearFormOf(value: Expression): LinearForm | undefined {
   if (value.type === "linear") return value.form;
   try {
-    return new Evaluator(true).linear(value, "It", Domain.ALL);
+    const evaluator = new Evaluator();
+    const form = evaluator.linear(value, "It", Domain.ALL);
+    return exclusionsOf({ domain: Domain.ALL, terms: [], divisors: evaluator.divisors }).length > 0 ? undefined : form;
   } catch (error) {
     if (error instanceof Split || error instanceof NoCanonicalForm) return undefined;
     throw error;

@@ -17,8 +17,8 @@ export interface SymbolDefinition {
   readonly asWritten?: (args: readonly LinearForm[]) => Term | undefined;
   /** The same value as a product of 3j, 6j and 9j symbols, or as a sum of such products. */
   readonly inSymbols?: (args: readonly LinearForm[]) => Term | undefined;
-  /** Whether a symmetry maps the symbol to minus itself. */
-  readonly isOdd?: (args: readonly LinearForm[], domain: Domain) => boolean;
+  /** The exponents of -1 in the symmetries that map the symbol to itself. Where one is odd, the symbol is 0. */
+  readonly selfPhases?: (args: readonly LinearForm[], domain: Domain) => LinearForm[];
 }
 
 export interface SymbolCall {
@@ -148,13 +148,29 @@ export function hasSymbol(value: Expression): boolean {
   return value.type === "symbol" || ("operands" in value && value.operands.some(hasSymbol));
 }
 
-export function substitute(value: Expression, values: Substitution): Expression {
-  const inner = (operand: Expression) => substitute(operand, values);
+/** Values for constants, which need not be linear forms. */
+export type ConstantValues = ReadonlyMap<string, Expression>;
+
+function substituteInForm(form: LinearForm, values: Substitution, constants: ConstantValues): Expression {
+  if (constants.size === 0) return linear(form.substitute(values));
+  const rest = form.substitute(
+    new Map([...values, ...[...constants.keys()].map((name) => [name, LinearForm.ZERO] as const)]),
+  );
+  const parts = [...constants].flatMap(([name, value]) => {
+    const weight = LinearForm.number(form.coefficientOf(name), form.denominator);
+    return weight.isZero ? [] : [weight.value === 1 ? value : product(linear(weight), value)];
+  });
+  return (rest.isZero && parts.length > 0 ? parts : [linear(rest), ...parts]).reduce(sum);
+}
+
+/** Replaces all the given variables at once. */
+export function substitute(value: Expression, values: Substitution, constants: ConstantValues = new Map()): Expression {
+  const inner = (operand: Expression) => substitute(operand, values, constants);
   switch (value.type) {
     case "number":
       return value;
     case "linear":
-      return linear(value.form.substitute(values));
+      return substituteInForm(value.form, values, constants);
     case "symbol":
       return call(
         value.definition,
@@ -163,10 +179,15 @@ export function substitute(value: Expression, values: Substitution): Expression 
     case "power":
       return power(inner(value.operands[0]), inner(value.operands[1]));
     case "summation": {
-      const taken = [...namesIn([...values.values()]), ...variablesOf(value)];
+      const taken = [...namesIn([...values.values()]), ...[value, ...constants.values()].flatMap(variablesOf)];
       let index = value.index;
       while (taken.includes(index)) index += "0";
-      const body = substitute(value.operands[0], new Map([...values, [value.index, LinearForm.variable(index)]]));
+      const renamed = new Map([...values, [value.index, LinearForm.variable(index)]]);
+      const body = substitute(
+        value.operands[0],
+        renamed,
+        new Map([...constants].filter(([name]) => name !== value.index)),
+      );
       return { ...value, index, operands: [body, inner(value.operands[1]), inner(value.operands[2])] };
     }
     case "factorial":

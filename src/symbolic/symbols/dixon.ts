@@ -1,3 +1,6 @@
+// Sums Racah's series for a 3j symbol where its six factorials pair up around one centre, exactly or nearly.
+// For (a b c; 0 0 0) they are (P+k)!(P-k)! with P = (b+c-a)/2, (c+a-b)/2 and (a+b-c)/2. If a+b+c is even, k is an
+// integer and Dixon's theorem gives a product. If it is odd, the terms at k and -k cancel.
 import { Radical } from "../../numeric/exact/radical.js";
 import { factoredPolynomial } from "../terms/canonical.js";
 import { type Domain, integer } from "../domain/domain.js";

@@ -72,7 +72,8 @@ function define({ name, parameters, layer, constant = () => Radical.ONE, extraRu
       );
       return term({ coefficient: constant(), phase, linears: powers(weights.map(dimensionOf), 1 / 2), opaque });
     },
-    isOdd: (args, domain) => lift(args).symbols.some((inner) => inner.definition.isOdd?.(inner.args, domain)),
+    selfPhases: (args, domain) =>
+      lift(args).symbols.flatMap((inner) => inner.definition.selfPhases?.(inner.args, domain) ?? []),
   };
 }
 

@@ -1,3 +1,6 @@
+// Chooses the image of a symbol, under its symmetries, whose series is shortest. An index ends where a factorial below
+// the line turns negative, so a sum is finite if one of those factorials has no variable in it.
+// In (j j 1; m -m 0), an image with the 1 in the right column has a factorial such as (1-z)!: two terms for every j.
 import type { Equation } from "./equations.js";
 import { type LinearForm, namesIn } from "../algebra/linear-form.js";
 import type { Symmetry } from "./symmetries.js";

@@ -1,3 +1,6 @@
+// Sums a series of factorials with symbolic bounds, by the theorems of Vandermonde and of Saalschütz. Two factorials
+// below the line are taken as the binomial coefficient, and the others are matched to rising factorials.
+// With z! and (n-z)! as that pair, Σ 1/[z! (n-z)! (a-z)! (b-n+z)!] = (a+b)! / [n! a! b! (a+b-n)!].
 import { Radical } from "../../numeric/exact/radical.js";
 import { type Domain, integer, nonNegative } from "../domain/domain.js";
 import { LinearForm } from "../algebra/linear-form.js";

@@ -5,7 +5,7 @@ import { LAI_3J, LAI_6J, LAI_9J, RACAH_3J, RACAH_6J } from "./equations.js";
 import { concreteValue, scalePieces } from "../expression/evaluator.js";
 import type { SymbolDefinition } from "../expression/expression.js";
 import { generalSum } from "./general-sum.js";
-import { liftAffine, LinearForm } from "../algebra/linear-form.js";
+import { liftAffine, LinearForm, namesIn } from "../algebra/linear-form.js";
 import {
   constraintsOf,
   halfIntegerRules,
@@ -48,12 +48,17 @@ function define(primitive: Primitive): SymbolDefinition {
       if (value) return [{ domain, terms: value }];
       return primitive.reduce?.(args, domain, symmetries()) ?? deriveSymbol(method, args, domain);
     },
-    isOdd: (args, domain) =>
-      symmetries().some((symmetry) => {
-        const { image, phase } = imageOf(symmetry, args);
-        const isFixed = image.every((form, i) => domain.reduce(form.minus(args[i])).isZero);
-        return isFixed && domain.isInteger(phase.shifted(1).scaled(1, 2));
-      }),
+    selfPhases: (args, domain) => {
+      // Most symmetries already move the arguments at one point in general position, which is quicker to see.
+      const reduced = args.map((form) => domain.reduce(form));
+      const point = new Map(namesIn(reduced).map((name, i) => [name, LinearForm.number(4 * (i + 2) ** 3)]));
+      const sample = reduced.map((form) => form.substitute(point).value);
+      return symmetries()
+        .filter((symmetry) => symmetry.image(sample).every((value, i) => Math.abs(value - sample[i]) < 1 / 4))
+        .map((symmetry) => imageOf(symmetry, reduced))
+        .filter(({ image }) => image.every((form, i) => form.minus(reduced[i]).isZero))
+        .map(({ phase }) => phase);
+    },
   };
   const method: Method = {
     ...primitive,

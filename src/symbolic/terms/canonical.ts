@@ -111,11 +111,12 @@ export function canonicalTerm(value: Term, domain: Domain): Term {
 }
 
 /** Whether the term, as it is printed, has a value at every point of the domain. */
-export function isDefinedOn({ phase, factorials, linears, polynomials }: Term, domain: Domain): boolean {
+export function isDefinedOn({ phase, factorials, linears, polynomials, opaque }: Term, domain: Domain): boolean {
   const isNonNegative = (form: LinearForm) => domain.implies(nonNegative(form));
   return (
     domain.isInteger(phase) &&
-    polynomials.every(({ exponent }) => exponent > 0) &&
+    [...polynomials, ...opaque].every(({ exponent }) => exponent > 0) &&
+    opaque.every(({ base }) => base.type !== "bracket" || base.terms.every((inner) => isDefinedOn(inner, domain))) &&
     factorials.every(({ base }) => domain.isInteger(base) && isNonNegative(base)) &&
     linears.every(
       ({ base, exponent }) =>

@@ -14,11 +14,15 @@ const KINDS: Readonly<Record<Shown["kind"], string>> = {
 /** Characters of an export that are shown. Copy and Save take all of it. */
 const PREVIEW_LENGTH = 5000;
 
-function present({ kind, sides, definitions, conditions, reasonForZero }: Shown): Node[] {
+function present({ kind, sides, definitions, conditions, undefinedWhere, elsewhere, reasonForZero }: Shown): Node[] {
+  const ending = (clausesLeft: number) => (clausesLeft === 0 ? `; ${elsewhere}` : "");
   return [
     scroller(KINDS[kind], element("div", { class: "equation" }, ...sides.map(math))),
     ...clause("where", definitions),
-    ...clause("for", conditions, "; otherwise 0"),
+    ...clause("for", conditions, ending(undefinedWhere.length)),
+    ...undefinedWhere.flatMap((when, i) =>
+      clause(i === 0 ? "no value if" : "or if", when, ending(undefinedWhere.length - 1 - i)),
+    ),
     ...(reasonForZero ? [element("p", { class: "note" }, `(${reasonForZero})`)] : []),
   ];
 }

@@ -18,6 +18,9 @@ export interface Shown {
   readonly sides: readonly Typeset[];
   readonly definitions: readonly Typeset[];
   readonly conditions: readonly Typeset[];
+  /** Lists of conditions under which there is no value, and in words what holds at all other points. */
+  readonly undefinedWhere: readonly (readonly Typeset[])[];
+  readonly elsewhere: string;
   readonly reasonForZero?: string;
 }
 
@@ -38,7 +41,10 @@ function optionsIn(fields: Fields): FormatOptions {
 }
 
 function show(calculation: Calculation, fields: Fields, hasLeftSide: boolean): Shown {
-  const { kind, formula, decimal, definitions, conditions, reasonForZero } = previewOf(calculation, optionsIn(fields));
+  const { kind, formula, decimal, definitions, conditions, undefinedWhere, elsewhere, reasonForZero } = previewOf(
+    calculation,
+    optionsIn(fields),
+  );
   return {
     kind,
     sides: [
@@ -47,6 +53,8 @@ function show(calculation: Calculation, fields: Fields, hasLeftSide: boolean): S
     ],
     definitions: definitions.map(inLine),
     conditions: conditions.map(inLine),
+    undefinedWhere: undefinedWhere.map((when) => when.map(inLine)),
+    elsewhere,
     reasonForZero,
   };
 }
