@@ -13,7 +13,7 @@ import {
 import { LinearForm, type Substitution } from "../../symbolic/algebra/linear-form.js";
 import { checkArity, toCall, toMomentum, type Typed } from "./arguments.js";
 import { checkVariableCount, parseAssignments, parseExpression } from "./call.js";
-import { MAX_ABBREVIATION_DEPTH, quoted } from "../input-limits.js";
+import { MAX_FORMULA_LENGTH, quoted } from "../input-limits.js";
 import { canonicalName } from "./names.js";
 import { decimalValue } from "./tokens.js";
 
@@ -113,23 +113,29 @@ export function assign(
     else constants.set(name, toConstant(typed, `The value of ${name}`));
   }
   const substitution = isDoubled ? forms : resolved(forms);
-  return checkVariableCount(substitute(source, substitution, resolvedConstants(constants, substitution)));
+  return checkVariableCount(checkSize(substitute(source, substitution, resolvedConstants(constants, substitution))));
+}
+
+/** Values that are defined through one another multiply in size. */
+function checkSize(value: Expression): Expression {
+  let parts = 0;
+  const fits = (part: Expression): boolean =>
+    ++parts <= MAX_FORMULA_LENGTH && (!("operands" in part) || part.operands.every(fits));
+  if (fits(value)) return value;
+  throw new WignerError(`With the values put in, an expression may have ${MAX_FORMULA_LENGTH} parts.`);
 }
 
 /** The same as `resolved`, for constants, whose values may hold momenta and other constants. */
 function resolvedConstants(constants: ConstantValues, momenta: Substitution): ConstantValues {
   const final = new Map<string, Expression>();
   const isReady = (value: Expression) => variablesOf(value).every((name) => !constants.has(name) || final.has(name));
-  for (let depth = 0; ; depth++) {
+  for (let round = 0; round < constants.size; round++) {
     const ready = [...constants].filter(([name, value]) => !final.has(name) && isReady(value));
-    if (ready.length === 0) break;
-    // Each step can multiply the size of a value.
-    if (depth > MAX_ABBREVIATION_DEPTH) {
-      throw new WignerError(`The values are defined through one another more than ${MAX_ABBREVIATION_DEPTH} deep.`);
-    }
-    for (const [name, value] of ready) final.set(name, substitute(value, momenta, final));
+    for (const [name, value] of ready) final.set(name, checkSize(substitute(value, momenta, final)));
   }
-  return new Map([...constants].map(([name, value]) => [name, final.get(name) ?? substitute(value, momenta, final)]));
+  return new Map(
+    [...constants].map(([name, value]) => [name, final.get(name) ?? checkSize(substitute(value, momenta, final))]),
+  );
 }
 
 /** In J=l+1/2, l=1 the value of l goes into that of J. Values that refer to each other, as a=b, b=a do, act at once. */

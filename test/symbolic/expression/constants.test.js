@@ -50,6 +50,12 @@ test("a value is not caught by the index of a sum", () => {
   expect(calculate(`sum(g*q*${ONE},q,1,2)`).evaluate("g=q").text).toBe("3*q");
 });
 
+test("values that multiply in size are refused", () => {
+  const names = [..."abcdefghk"];
+  const values = names.slice(1).map((next, i) => `${names[i]}=${Array(30).fill(next).join("*")}`);
+  expect(() => calculate(`(${names.join("+")})*${ONE}`).evaluate(values.join())).toThrow("With the values put in");
+});
+
 test("a proof holds for all real values", () => {
   expect(verify(`abs(g(2g-1))*${UNIT}`, `g(2g-1)*${UNIT}`).verdict).toBe("different");
   expect(verify(`g*${UNIT}`, `g(4g-1)/(4g-1)*${UNIT}`)).toMatchObject({ at: { g: "1/4", j: "0" }, formulaValue: null });
