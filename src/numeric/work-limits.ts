@@ -1,3 +1,4 @@
+import { withinEngine } from "./engine-limit.js";
 import { TooLarge } from "./errors.js";
 
 /** The largest j or |m|: every sum of doubled arguments that the formulas need is then a safe integer. */
@@ -26,10 +27,10 @@ let remainingWork = Infinity;
 
 /** Runs a request whose steps may each be allowed, but must not add up without end. Inner requests share the limit. */
 export function metered<T>(request: () => T): T {
-  if (remainingWork !== Infinity) return request();
+  if (remainingWork !== Infinity) return withinEngine(request);
   remainingWork = TOTAL_WORK_LIMIT;
   try {
-    return request();
+    return withinEngine(request);
   } finally {
     remainingWork = Infinity;
   }

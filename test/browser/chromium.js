@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { findProgram } from "./find-program.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 
@@ -15,9 +14,5 @@ const FLAGS = [
 ];
 
 export function launchChromium() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const executablePath =
-    process.env.CHROMIUM ?? NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (!executablePath) throw new Error("Chromium is not on the PATH. Install it, or put its path in CHROMIUM.");
-  return chromium.launch({ executablePath, args: FLAGS });
+  return chromium.launch({ executablePath: findProgram("CHROMIUM", NAMES), args: FLAGS });
 }

@@ -1,4 +1,5 @@
 import { enclose } from "./enclosure.js";
+import { withinEngine } from "../engine-limit.js";
 import { WignerError } from "../errors.js";
 import { abs, bitLength, shift } from "../integers/integers.js";
 import { sumRadicals } from "./radical-sum.js";
@@ -65,7 +66,7 @@ function rounded<T>(sum: Radical[], bits: number, round: (n: bigint, q: bigint) 
 export function toDouble(terms: readonly Radical[]): number {
   const sum = sumRadicals(terms);
   if (sum.length === 0) return 0;
-  const [isNegative, size] = rounded(sum, 53, nearestDouble);
+  const [isNegative, size] = withinEngine(() => rounded(sum, 53, nearestDouble));
   return isNegative ? -size : size;
 }
 
@@ -77,6 +78,6 @@ export function toDecimal(terms: readonly Radical[], significantDigits: number):
   const sum = sumRadicals(terms);
   if (sum.length === 0) return "0";
   const bits = Math.ceil(significantDigits * Math.log2(10));
-  const [isNegative, size] = rounded(sum, bits, (n, q) => nearestDecimal(n, q, significantDigits));
+  const [isNegative, size] = withinEngine(() => rounded(sum, bits, (n, q) => nearestDecimal(n, q, significantDigits)));
   return isNegative ? `-${size}` : size;
 }

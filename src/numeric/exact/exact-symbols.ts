@@ -1,9 +1,11 @@
 // The symbols as exact values. All arguments are doubled integers; a symbol that breaks a selection rule is zero.
+import { checkBits, withinEngine } from "../engine-limit.js";
 import { WignerError } from "../errors.js";
 import { evaluateNineJ } from "./exact-nine-j.js";
 import { undertake, MAX_ARGUMENT } from "../work-limits.js";
 import { shortestNineJSum } from "../nine-j-order.js";
 import { evaluate, formula3j, formula6j, formulaWork, type RacahFormula } from "./racah-formulas.js";
+import { leastBits } from "./racah-sum.js";
 import { Radical } from "./radical.js";
 import { allows3j, allows6j, allows9j } from "../selection-rules.js";
 
@@ -20,8 +22,10 @@ function largestOf(...doubled: number[]): number {
 }
 
 function withinLimit(formula: RacahFormula, largest: number, subject: string): Radical {
-  if (largest > ALWAYS_CHEAP) undertake(formulaWork(formula), subject);
-  return evaluate(formula);
+  if (largest <= ALWAYS_CHEAP) return evaluate(formula);
+  undertake(formulaWork(formula), subject);
+  checkBits(leastBits(formula.sum), subject);
+  return withinEngine(() => evaluate(formula));
 }
 
 export function exact3j(j1: number, j2: number, j3: number, m1: number, m2: number, m3: number): Radical {
@@ -42,6 +46,6 @@ export function exact9j(...j: [number, number, number, number, number, number, n
   largestOf(...j);
   if (!allows9j(j)) return Radical.ZERO;
   const sum = shortestNineJSum(j);
-  const value = evaluateNineJ(sum);
+  const value = withinEngine(() => evaluateNineJ(sum));
   return sum.sign > 0 ? value : value.negated();
 }

@@ -1,3 +1,4 @@
+import { withinEngine } from "../engine-limit.js";
 import { factorize } from "../integers/factorize.js";
 import { abs } from "../integers/integers.js";
 import type { Radical } from "./radical.js";
@@ -10,16 +11,18 @@ interface PrimeForm {
   cofactor: bigint;
 }
 
+const factors = (n: bigint) => withinEngine(() => factorize(n));
+
 /**
  * The value in the prime-factored form that Lai and Rotenberg print, apart from its power of π. Should a part of the
  * radicand or denominator resist factoring, it stands among the powers as it is, so the product is always the value.
  */
 export function primeForm(value: Radical): PrimeForm {
   if (value.isZero) return { sign: 0, powers: [], cofactor: 1n };
-  const above = factorize(abs(value.numerator));
+  const above = factors(abs(value.numerator));
   const exponents = above.powers;
   const include = (n: bigint, weight: number): void => {
-    const { powers, rest } = factorize(n);
+    const { powers, rest } = factors(n);
     if (rest !== 1n) powers.set(rest, 1);
     for (const [prime, count] of powers) exponents.set(prime, (exponents.get(prime) ?? 0) + weight * count);
   };

@@ -1,3 +1,9 @@
+// Racah's alternating sum as one exact integer. Each term is the one before it times a ratio of small integers, so the
+// sum needs no factorial: they are all left in a unit, which the caller keeps as prime exponents.
+//
+// The 6j symbol {1 1 1; 1 1 1} has lower = [3, 3, 3, 3] and upper = [4, 4, 4]. Its terms, at z = 3 and 4, are −4! and
+// 5!, in the ratio −5. So `clearedSum` is −(1 − 5) = 4, `clearedUnit` is 4!, and the sum is 96. Times the four triangle
+// factors, each 1/√24, that is 1/6.
 import { abs, bitLength, shift } from "../integers/integers.js";
 import { multiplicationWork } from "../work-limits.js";
 import { factorFactorials, multiplyOut, type Powers } from "../integers/prime-powers.js";
@@ -125,6 +131,15 @@ export function binomialBits({ lower, upper }: RacahSum): number {
 
 export function clearedBits(sum: RacahSum): number {
   return (termCount(sum) - 1) * bitsPerTerm(sum);
+}
+
+/** Bits that the longest integer on the way to either form will have, at least. */
+export function leastBits(sum: RacahSum): number {
+  const [first, last] = bounds(sum);
+  // The denominator q: the n integers up to m multiply to more than (m/e)^n.
+  const whole = sum.lower.reduce((bits, bound) => bits + (last - first) * Math.log2((last - bound + 1) / Math.E), 0);
+  // The binomial form multiplies a truncated denominator by that of one step.
+  return last > first ? 0.9 * Math.min(whole, binomialBits(sum) * (1 + whole / clearedBits(sum))) : 0;
 }
 
 /** Estimated work for either form of the sum. */

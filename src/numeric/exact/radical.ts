@@ -1,3 +1,4 @@
+import { checkBits, engineError, PORTABLE_BITS, withinEngine } from "../engine-limit.js";
 import { WignerError } from "../errors.js";
 import { factorize } from "../integers/factorize.js";
 import { abs, bitLength, gcd, isqrt, product } from "../integers/integers.js";
@@ -28,8 +29,13 @@ function checkPowers(powers: Powers, least: number, what: string): void {
 }
 
 function withinLimit(powers: PrimePowers): PrimePowers {
-  if (primePowerBits(powers) <= MAX_BITS) return powers;
-  throw new WignerError("The value is too large: the limit is 2.5 million digits.");
+  const bits = primePowerBits(powers);
+  if (bits > MAX_BITS) throw new WignerError("The value is too large: the limit is 2.5 million digits.");
+  for (const sign of bits > PORTABLE_BITS ? [1, -1] : []) {
+    const exponents = powers.exponents.map((exponent) => Math.max(0, sign * Math.floor(exponent)));
+    checkBits(primePowerBits({ primes: powers.primes, exponents }), "The value");
+  }
+  return powers;
 }
 
 /** n = outside²·inside with inside square-free, if bounded effort settles that. */
@@ -96,13 +102,17 @@ export class Radical {
   /** multiplier·Π prime^exponent, brought to lowest terms without a gcd. */
   static ofPrimePowers(powers: PrimePowers, multiplier = 1n): Radical {
     if (multiplier === 0n) return Radical.ZERO;
-    const [rest, reduced] = cancel(multiplier, powers);
-    return new Radical(
-      rest * multiplyOut(reduced, Math.floor),
-      multiplyOut(reduced, (exponent) => -Math.floor(exponent)),
-      multiplyOut(reduced, (exponent) => (Number.isInteger(exponent) ? 0 : 1)),
-      0,
-    );
+    try {
+      const [rest, reduced] = cancel(multiplier, powers);
+      return new Radical(
+        rest * multiplyOut(reduced, Math.floor),
+        multiplyOut(reduced, (exponent) => -Math.floor(exponent)),
+        multiplyOut(reduced, (exponent) => (Number.isInteger(exponent) ? 0 : 1)),
+        0,
+      );
+    } catch (error) {
+      throw engineError(error);
+    }
   }
 
   get isZero(): boolean {
@@ -123,17 +133,21 @@ export class Radical {
 
   times(other: Radical): Radical {
     if (this.isZero || other.isZero) return Radical.ZERO;
-    const shared = gcd(this.radicand, other.radicand);
-    const first = gcd(this.numerator, other.denominator);
-    const second = gcd(other.numerator, this.denominator);
-    const denominator = (this.denominator / second) * (other.denominator / first);
-    const third = gcd(shared, denominator);
-    return new Radical(
-      (this.numerator / first) * (other.numerator / second) * (shared / third),
-      denominator / third,
-      (this.radicand / shared) * (other.radicand / shared),
-      this.rootPiPower + other.rootPiPower,
-    );
+    try {
+      const shared = gcd(this.radicand, other.radicand);
+      const first = gcd(this.numerator, other.denominator);
+      const second = gcd(other.numerator, this.denominator);
+      const denominator = (this.denominator / second) * (other.denominator / first);
+      const third = gcd(shared, denominator);
+      return new Radical(
+        (this.numerator / first) * (other.numerator / second) * (shared / third),
+        denominator / third,
+        (this.radicand / shared) * (other.radicand / shared),
+        this.rootPiPower + other.rootPiPower,
+      );
+    } catch (error) {
+      throw engineError(error);
+    }
   }
 
   dividedBy(other: Radical): Radical {
@@ -150,14 +164,18 @@ export class Radical {
     if (bits * exponent > MAX_BITS || Math.abs(rootPiPower) * exponent > MAX_ROOT_PI_POWER) {
       throw new WignerError(`The power with exponent ${exponent} is too large: the limit is about a million digits.`);
     }
+    checkBits((bitLength(numerator) - 1) * exponent, "The power");
     // The square is in lowest terms once the radicand has cancelled, and so are its powers.
     const common = gcd(radicand, denominator);
     const pairs = BigInt(exponent) / 2n;
-    const even = new Radical(
-      (numerator * numerator * (radicand / common)) ** pairs,
-      (denominator * (denominator / common)) ** pairs,
-      1n,
-      2 * rootPiPower * Number(pairs),
+    const even = withinEngine(
+      () =>
+        new Radical(
+          (numerator * numerator * (radicand / common)) ** pairs,
+          (denominator * (denominator / common)) ** pairs,
+          1n,
+          2 * rootPiPower * Number(pairs),
+        ),
     );
     return exponent % 2 === 0 ? even : even.times(this);
   }
@@ -166,10 +184,11 @@ export class Radical {
   root(): Radical | undefined {
     if (this.isZero) return this;
     if (this.sign < 0 || this.radicand !== 1n || this.rootPiPower % 2 !== 0) return undefined;
-    const above = splitSquare(this.numerator);
-    const below = above && splitSquare(this.denominator);
-    if (!above || !below) return undefined;
-    return new Radical(above[0], below[0] * below[1], above[1] * below[1], this.rootPiPower / 2);
+    return withinEngine(() => {
+      const above = splitSquare(this.numerator);
+      const below = above && splitSquare(this.denominator);
+      return above && below && new Radical(above[0], below[0] * below[1], above[1] * below[1], this.rootPiPower / 2);
+    });
   }
 
   /** Whether the two have the same radicand and power of π, so that their sum is a Radical. */
@@ -182,12 +201,16 @@ export class Radical {
     if (this.isZero) return other;
     if (other.isZero) return this;
     if (!this.isLike(other)) throw new RangeError("Only like terms add up to a Radical.");
-    const shared = gcd(this.denominator, other.denominator);
-    const numerator = this.numerator * (other.denominator / shared) + other.numerator * (this.denominator / shared);
-    if (numerator === 0n) return Radical.ZERO;
-    const common = gcd(numerator, shared);
-    const denominator = (this.denominator / shared) * (other.denominator / common);
-    return new Radical(numerator / common, denominator, this.radicand, this.rootPiPower);
+    try {
+      const shared = gcd(this.denominator, other.denominator);
+      const numerator = this.numerator * (other.denominator / shared) + other.numerator * (this.denominator / shared);
+      if (numerator === 0n) return Radical.ZERO;
+      const common = gcd(numerator, shared);
+      const denominator = (this.denominator / shared) * (other.denominator / common);
+      return new Radical(numerator / common, denominator, this.radicand, this.rootPiPower);
+    } catch (error) {
+      throw engineError(error);
+    }
   }
 
   equals(other: Radical): boolean {
@@ -199,7 +222,7 @@ export class Radical {
     const common = gcd(this.denominator, this.radicand);
     return new Radical(
       BigInt(this.sign) * (this.denominator / common),
-      abs(this.numerator) * (this.radicand / common),
+      withinEngine(() => abs(this.numerator) * (this.radicand / common)),
       this.radicand,
       0 - this.rootPiPower,
     );

@@ -21,7 +21,10 @@ async function answer(request: Request<JobName>): Promise<Reply> {
     const next = parts?.next();
     return !next || next.done ? { type: "done" } : { type: "part", part: next.value };
   } catch (error) {
-    return { type: "problem", problem: problemOf(error) };
+    // Loaded late for the same reason. If the server has gone, the error stands as it is.
+    const engine =
+      error instanceof RangeError ? await import("../../../src/api/engine-limit.js").catch(() => undefined) : undefined;
+    return { type: "problem", problem: problemOf(engine?.engineError(error) ?? error) };
   }
 }
 

@@ -1,0 +1,1 @@
+export { engineError } from "../numeric/engine-limit.js";
