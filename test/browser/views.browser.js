@@ -27,7 +27,10 @@ describe("tables", () => {
       const text = execFileSync(process.execPath, [CLI, "table", "cg", "1/2", "--format", format], {
         encoding: "utf8",
       });
-      expect(await ui.download("Download")).toEqual({ name: `wigner-cg-1_2.${ending}`, text });
+      expect(await ui.download("Download")).toEqual({
+        name: `wigner-cg-1_2.${ending}`,
+        text: (format === "csv" ? "\ufeff" : "") + text,
+      });
     }
     await ui.field("format").selectOption("latex");
     expect((await ui.download("Download")).text).toMatch(/^\\documentclass.*\\end\{document\}\s*$/s);
