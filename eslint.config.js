@@ -27,7 +27,7 @@ function restrict(files, ...patterns) {
 function layerRule([layer, allowed]) {
   const others = [...Object.keys(LAYERS), "cli", "web"].filter((other) => other !== layer && !allowed.includes(other));
   return restrict([`src/${layer}/**`], NODE_MODULES, {
-    regex: `^(\\.\\./)+((${others.join("|")})/|(index|html)\\.js$)`,
+    regex: `^(\\.\\./)+((${others.join("|")})/|(index|html|mathjs)\\.js$)`,
     message: `src/${layer} may import only from: ${allowed.join(", ") || "itself"}.`,
   });
 }

@@ -1,2 +1,2 @@
-export { toHtml, toMathml } from "./api/markup.js";
+export { type MarkupOptions, toHtml, toMathml } from "./api/markup.js";
 export { tableToHtml } from "./api/table-page.js";

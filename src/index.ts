@@ -1,6 +1,7 @@
-export { add, divide, multiply, type Operand, power, subtract } from "./api/arithmetic.js";
+export { add, divide, multiply, type Operand, power, subtract } from "./api/library/arithmetic.js";
 export type { Format, TableFormat } from "./api/choices.js";
 export { WignerError } from "./api/errors.js";
+export type { Variables } from "./api/library/known-variables.js";
 export type { FormatOptions } from "./api/options.js";
 export { format, type MathjsNode, toLatex, toMathjs } from "./api/output.js";
 export { type PublishedCheck, verifyPublished } from "./api/published.js";
@@ -10,17 +11,19 @@ export {
   type Argument,
   calculate,
   cg,
+  type ExpressionNode,
   gaunt,
   lsjj,
   racahW,
   realGaunt,
   reducedC,
+  type SymbolFunction,
   w12f1,
   w12f2,
   w3f,
   w6f,
   w9f,
-} from "./api/symbols.js";
+} from "./api/library/symbols.js";
 export {
   formatTable,
   type Table,

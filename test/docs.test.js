@@ -1,8 +1,9 @@
 // Runs every example in the manual. In a `console` block, each `$ command` is followed by its output, where a line
-// "..." stands for any lines. A `js` block is a module, in which `console.log(...); // text` must print that text.
+// "..." stands for any lines. A `js` block is a module, in which `console.log(...); // text` must print that text,
+// and which must compile as strict TypeScript.
 import { spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync, existsSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { basename, delimiter, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { PROGRAM, ROOT, temporaryFolder } from "./support/cli.js";
 
@@ -18,6 +19,7 @@ function workspace() {
   const cwd = temporaryFolder();
   mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
   symlinkSync(ROOT, join(cwd, "node_modules/wigner-algebra"));
+  symlinkSync(join(ROOT, "node_modules/mathjs"), join(cwd, "node_modules/mathjs"));
   const launcher = join(cwd, "node_modules/.bin/wigner");
   writeFileSync(launcher, `#!/bin/sh\nexec "${process.execPath}" "${PROGRAM}" "$@"\n`);
   chmodSync(launcher, 0o755);
@@ -49,18 +51,34 @@ function checkModule(block) {
   }
 }
 
-describe.each(PAGES)("%s", (page) => {
-  const text = readFileSync(join(ROOT, page), "utf8");
-  const blocks = [...text.matchAll(/^```(console|js)\n([^]*?)^```$/gm)].map(([, kind, block]) => [
+const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
+const blocksOf = (page) =>
+  [...textOf(page).matchAll(/^```(console|js)\n([^]*?)^```$/gm)].map(([, kind, block]) => [
     block.split("\n")[0],
     kind,
     block,
   ]);
 
-  test.each(blocks)("%s", (_, kind, block) => (kind === "js" ? checkModule(block) : checkConsole(block)));
+test("the examples compile as strict TypeScript", () => {
+  const options = workspace();
+  const modules = PAGES.flatMap((page) =>
+    blocksOf(page)
+      .filter(([, kind]) => kind === "js")
+      .map(([, , block], i) => [`${basename(page, ".md")}-${i + 1}.mts`, block]),
+  );
+  modules.push(["typed-caller.mts", textOf("test/api/typed-caller.ts")]);
+  for (const [name, code] of modules) writeFileSync(join(options.cwd, name), code);
+  const flags = "--strict --declaration --noEmit --skipLibCheck --module nodenext --target es2023".split(" ");
+  const tsc = [join(ROOT, "node_modules/typescript/bin/tsc"), ...flags, ...modules.map(([name]) => name)];
+  const { status, stdout } = spawnSync(process.execPath, tsc, options);
+  expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
+});
+
+describe.each(PAGES)("%s", (page) => {
+  test.each(blocksOf(page))("%s", (_, kind, block) => (kind === "js" ? checkModule(block) : checkConsole(block)));
 
   test("links only to files that exist", () => {
-    const prose = text.replace(/^```[^]*?^```$|`[^`]*`/gm, "");
+    const prose = textOf(page).replace(/^```[^]*?^```$|`[^`]*`/gm, "");
     const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
       join(ROOT, dirname(page), target),
     );

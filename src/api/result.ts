@@ -1,11 +1,15 @@
 import { toDouble } from "../numeric/exact/decimal.js";
 import { WignerError } from "../numeric/errors.js";
-import type { Values } from "../input/notation/values.js";
+import { eachFromMathjs, type ExpressionNode } from "../input/notation/mathjs-text.js";
+import type { Argument, Values } from "../input/notation/values.js";
 import { type Fields, fieldsOf, textLines } from "../render/print/printed-answer.js";
 import type { Calculation } from "./calculation.js";
+import type { NumbersFor } from "./library/known-variables.js";
 import { checked, DOUBLING_OPTIONS, type DoublingOptions } from "./options.js";
 
 export type { Values };
+
+type ValuesOrNodes = Values | Readonly<Record<string, Argument | ExpressionNode>>;
 
 interface Common {
   /** The variables of the call, in alphabetical order. */
@@ -13,11 +17,16 @@ interface Common {
   /** In plain syntax. Unless all hold, the value is 0. */
   readonly conditions: readonly string[];
   readonly latex: string;
-  /** Puts in values for all the variables, or for some. A value may itself be linear in variables. */
-  evaluate(values: Values): Result;
+  /** With a number for every variable, the result is exact. */
+  evaluate<Numbers extends NumbersFor<this>>(
+    values: Numbers,
+    options?: DoublingOptions,
+  ): Result & Pick<ExactResult, "text" | "value" | "terms">;
   /** With `doubled`, the values are 2j and 2m, as those of a call that was read with `doubled` always are. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the first form lets `map` call it with an index
-  evaluate(values: Values, options: DoublingOptions): Result;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the last form lets `map` call it with an index
+  evaluate(values: ValuesOrNodes, options: DoublingOptions | undefined): Evaluated;
+  /** Puts in values for all the variables, or for some. A value may itself be linear in variables. */
+  evaluate(values: ValuesOrNodes): Evaluated;
   /** Readable Unicode text. */
   toString(): string;
   toJSON(): Fields;
@@ -61,6 +70,9 @@ export interface CasesResult extends Common {
 
 export type Result = ExactResult | FormulaResult | CasesResult | SumResult;
 
+/** A result whose `text` may be read without asking for its kind. */
+type Evaluated = Exclude<Result, CasesResult> | (CasesResult & { readonly text?: undefined });
+
 const calculations = new WeakMap<object, Calculation>();
 
 export function isResult(value: unknown): value is Result {
@@ -83,8 +95,8 @@ export function toResult(calculation: Calculation): Result;
 export function toResult<Extra extends object>(calculation: Calculation, extra: Extra): Result & Extra;
 export function toResult(calculation: Calculation, extra: object = {}): Result {
   const { answer } = calculation;
-  const evaluate = (values: Values, options: DoublingOptions = {}) =>
-    toResult(calculation.at(values, checked(options, DOUBLING_OPTIONS, "evaluate")));
+  const evaluate = (values: ValuesOrNodes, options: DoublingOptions = {}) =>
+    toResult(calculation.at(eachFromMathjs<Argument>(values), checked(options, DOUBLING_OPTIONS, "evaluate")));
   let cached: Fields | undefined;
   const fields = () => (cached ??= deepFreeze(fieldsOf(answer, {})));
   const toString = () => textLines(answer, {}).join("\n");

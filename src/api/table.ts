@@ -1,3 +1,4 @@
+import { type ExpressionNode, fromMathjs } from "../input/notation/mathjs-text.js";
 import { WignerError } from "../numeric/errors.js";
 import { type Markup, markupTable } from "../tables/markup.js";
 import { planTable, type TableOptions } from "../tables/read-table.js";
@@ -40,8 +41,8 @@ export function planOf(value: Table): TablePlan {
 }
 
 /** One of the books' tables, such as "6j 2" or "9j 1 1 1", or a call as a template with `over`. */
-export function table(specification: string, options: TableOptions = {}): Table {
-  const plan = planTable(specification, checked(options, TABLE_OPTIONS, "table"));
+export function table(specification: string | ExpressionNode, options: TableOptions = {}): Table {
+  const plan = planTable(fromMathjs(specification), checked(options, TABLE_OPTIONS, "table"));
   const value: Table = Object.freeze({
     labels: Object.freeze([...plan.labels]),
     *[Symbol.iterator]() {

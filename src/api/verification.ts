@@ -1,4 +1,5 @@
 import { type Abbreviations, parseFormula } from "../input/notation/formula.js";
+import { eachFromMathjs, type ExpressionNode, fromMathjs } from "../input/notation/mathjs-text.js";
 import { requireText } from "../input/notation/values.js";
 import { type Verdict, verifyExpressions } from "../verify/verify.js";
 import { Calculation, readCall } from "./calculation.js";
@@ -44,6 +45,12 @@ export function compare(
 }
 
 /** Decides whether a formula equals a symbol, or an expression in symbols, wherever the symbol's conditions hold. */
-export function verify(call: string, formula: string, options: VerifyOptions = {}): Verdict {
-  return compare(call, formula, checked(options, VERIFY_OPTIONS, "verify")).verdict;
+export function verify(
+  call: string | ExpressionNode,
+  formula: string | ExpressionNode,
+  options:
+    VerifyOptions | (DoublingOptions & { readonly where: Readonly<Record<string, string | ExpressionNode>> }) = {},
+): Verdict {
+  const { where = "", ...others } = checked(options, VERIFY_OPTIONS, "verify");
+  return compare(fromMathjs(call), fromMathjs(formula), { ...others, where: eachFromMathjs<string>(where) }).verdict;
 }

@@ -2,6 +2,7 @@ import { WignerError } from "../../numeric/errors.js";
 import { type Expression, hasSymbol, variablesOf } from "../../symbolic/expression/expression.js";
 import { MAX_VARIABLES, quoted, tooManyVariables } from "../input-limits.js";
 import type { Typed } from "./arguments.js";
+import { CATALOG } from "./catalog.js";
 import { Parser } from "./parser.js";
 
 export function checkVariableCount(value: Expression): Expression {
@@ -9,14 +10,19 @@ export function checkVariableCount(value: Expression): Expression {
   throw tooManyVariables();
 }
 
+/** Reads arithmetic without symbols, as in an argument. */
+export function parseExpression(text: string): Expression {
+  return checkVariableCount(new Parser(text).expression());
+}
+
 /** With `isDoubled`, the symbols' arguments are 2j and 2m. */
-export function parseExpression(text: string, isDoubled = false): Expression {
-  return checkVariableCount(new Parser(text, { isDoubled }).expression());
+export function parseWithSymbols(text: string, isDoubled = false): Expression {
+  return checkVariableCount(new Parser(text, { catalog: CATALOG, isDoubled }).expression());
 }
 
 /** Reads a call, or an expression with a call in it. */
 export function parseCall(text: string, isDoubled = false): Expression {
-  const value = parseExpression(text, isDoubled);
+  const value = parseWithSymbols(text, isDoubled);
   if (hasSymbol(value)) return value;
   throw new WignerError(
     `${quoted(text.trim())} has no symbol in it. Expected a call such as w3f(j+1,j,2,m,-m-1,1).`,

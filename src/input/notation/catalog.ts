@@ -1,10 +1,15 @@
 import { WignerError } from "../../numeric/errors.js";
 import { defineByFormula } from "../../recoupling/formula/definition.js";
 import { type TwelveJ, twelveJFirstKind, twelveJSecondKind } from "../../recoupling/formula/twelve-j.js";
-import type { SymbolDefinition } from "../../symbolic/expression/expression.js";
+import { completeSum } from "../../recoupling/sums/complete-sum.js";
+import type { Expression, SymbolDefinition } from "../../symbolic/expression/expression.js";
+import { DELTA, TRIANGLE } from "../../symbolic/symbols/delta-and-triangle.js";
 import { CG, GAUNT, LS_JJ, RACAH_W, REAL_GAUNT, REDUCED_C } from "../../symbolic/symbols/related-coefficients.js";
 import { W3F, W6F, W9F } from "../../symbolic/symbols/wigner-symbols.js";
 import { quoted } from "../input-limits.js";
+import { checkArity, toCall } from "./arguments.js";
+import { type Application, bareName, isSymbol, keyOf, SYMBOL_NAMES, type SymbolKey } from "./functions.js";
+import type { Catalog } from "./parser.js";
 
 /** A way to call a symbol. */
 interface Signature {
@@ -30,40 +35,63 @@ const SIX_J: Signature = { definition: W6F, lists: [3, 3] };
 const NINE_J: Signature = { definition: W9F, lists: [3, 3, 3] };
 const CLEBSCH_GORDAN: Signature = { definition: CG, lists: [2, 2, 2] };
 
-/** By name in lower case: ours, then SymPy's, then Mathematica's. */
-const SIGNATURES = new Map<string, Signature | (() => Signature)>([
-  ...[W3F, RACAH_W, GAUNT, REAL_GAUNT, REDUCED_C, LS_JJ].map(
-    (definition) => [definition.name.toLowerCase(), { definition }] as const,
-  ),
-  ["w6f", SIX_J],
-  ["w9f", NINE_J],
-  ["cg", CLEBSCH_GORDAN],
-  ["w12f1", twelveJ("w12f1", twelveJFirstKind)],
-  ["w12f2", twelveJ("w12f2", twelveJSecondKind)],
-  ["wigner_3j", { definition: W3F }],
-  ["wigner_6j", SIX_J],
-  ["wigner6j", SIX_J],
-  ["wigner_9j", NINE_J],
-  ["wigner9j", NINE_J],
-  ["clebsch_gordan", { definition: CG, order: [0, 3, 1, 4, 2, 5] }],
-  ["racah", { definition: RACAH_W }],
-  ["real_gaunt", { definition: REAL_GAUNT }],
-  ["threejsymbol", { definition: W3F, order: [0, 2, 4, 1, 3, 5], lists: [2, 2, 2] }],
-  ["sixjsymbol", SIX_J],
-  ["ninejsymbol", NINE_J],
-  ["clebschgordan", CLEBSCH_GORDAN],
-]);
+const SIGNATURES: Readonly<Record<SymbolKey, Signature | (() => Signature)>> = {
+  w3f: { definition: W3F },
+  w6f: SIX_J,
+  w9f: NINE_J,
+  cg: CLEBSCH_GORDAN,
+  racahw: { definition: RACAH_W },
+  gaunt: { definition: GAUNT },
+  realgaunt: { definition: REAL_GAUNT },
+  reducedc: { definition: REDUCED_C },
+  lsjj: { definition: LS_JJ },
+  w12f1: twelveJ("w12f1", twelveJFirstKind),
+  w12f2: twelveJ("w12f2", twelveJSecondKind),
+  wigner_3j: { definition: W3F },
+  wigner_6j: SIX_J,
+  wigner6j: SIX_J,
+  wigner_9j: NINE_J,
+  wigner9j: NINE_J,
+  clebsch_gordan: { definition: CG, order: [0, 3, 1, 4, 2, 5] },
+  racah: { definition: RACAH_W },
+  real_gaunt: { definition: REAL_GAUNT },
+  threejsymbol: { definition: W3F, order: [0, 2, 4, 1, 3, 5], lists: [2, 2, 2] },
+  sixjsymbol: SIX_J,
+  ninejsymbol: NINE_J,
+  clebschgordan: CLEBSCH_GORDAN,
+  delta: { definition: DELTA },
+  kroneckerdelta: { definition: DELTA },
+  triangle: { definition: TRIANGLE },
+};
 
-export const SYMBOL_NAMES = "w3f, w6f, w9f, cg, racahW, gaunt, realGaunt, reducedC, lsjj, w12f1 and w12f2";
-
-export function signatureOf(name: string): Signature | undefined {
-  const entry = SIGNATURES.get(name.toLowerCase());
+/** The name is known to be a symbol's or an indicator's. */
+function signatureOf(name: string): Signature {
+  const entry = SIGNATURES[keyOf(name) as SymbolKey];
   return typeof entry === "function" ? entry() : entry;
 }
 
 /** A symbol by its own name, or as 3j, 6j or 9j. */
 export function symbolNamed(name: string): SymbolDefinition {
-  const signature = signatureOf(name.replace(/^([369])-?j$/i, "w$1f"));
-  if (signature && !signature.order) return signature.definition;
+  const own = name.replace(/^([369])-?j$/i, "w$1f");
+  if (isSymbol(own) && !signatureOf(own).order) return signatureOf(own).definition;
   throw new WignerError(`Unknown symbol ${quoted(name)}. The symbols are 3j, 6j, 9j, ${SYMBOL_NAMES}.`);
 }
+
+function applySymbol({ name: typedName, args, lists, position }: Application, isDoubled: boolean): Expression {
+  const name = bareName(typedName);
+  const { definition, order, lists: sizes } = signatureOf(name);
+  // Without its lists, the order of ThreeJSymbol's arguments would be a guess.
+  if (lists ? lists.join() !== sizes?.join() : sizes && order) {
+    const expected = sizes
+      ? `${sizes.length} lists of ${sizes[0]} arguments, each list in braces`
+      : "no lists in braces";
+    throw new WignerError(`${name} takes ${expected}.`, position);
+  }
+  const typedParameters = definition.parameters.map(
+    (_, typed) => definition.parameters[order?.indexOf(typed) ?? typed],
+  );
+  checkArity(name, typedParameters, args.length, position);
+  return toCall(definition, name, args, isDoubled, order);
+}
+
+export const CATALOG: Catalog = { applySymbol, completeSum };

@@ -9,6 +9,7 @@ import {
   quoted,
   tooManyVariables,
 } from "../input-limits.js";
+import { CATALOG } from "./catalog.js";
 import { nameAt } from "./names.js";
 import { Parser } from "./parser.js";
 
@@ -55,7 +56,8 @@ class FormulaReader {
 
   read(text: string, depth = 0): Expression {
     const abbreviation = (name: string, inner: number) => this.abbreviation(name, inner);
-    const parser = new Parser(text, { isDoubled: this.isDoubled, variables: this.known, abbreviation }, depth);
+    const reading = { catalog: CATALOG, isDoubled: this.isDoubled, variables: this.known, abbreviation };
+    const parser = new Parser(text, reading, depth);
     if ((this.length += text.length) > MAX_FORMULA_LENGTH) {
       throw new WignerError(`With its abbreviations written out, a formula may have ${MAX_FORMULA_LENGTH} characters.`);
     }

@@ -10,9 +10,7 @@ import {
   squareRoot,
 } from "../../symbolic/expression/expression.js";
 import { LinearForm } from "../../symbolic/algebra/linear-form.js";
-import { DELTA, TRIANGLE } from "../../symbolic/symbols/delta-and-triangle.js";
-import { checkArity, toCall, type Typed } from "./arguments.js";
-import { signatureOf, SYMBOL_NAMES } from "./catalog.js";
+import { checkArity, type Typed } from "./arguments.js";
 import { quoted } from "../input-limits.js";
 
 interface Elementary {
@@ -45,23 +43,49 @@ const ELEMENTARY = new Map<string, Elementary>([
 /** Python's module names are dropped: sympy.Rational is Rational. */
 export const bareName = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
-const keyOf = (name: string): string => bareName(name).toLowerCase();
+export const keyOf = (name: string): string => bareName(name).toLowerCase();
 
 export const isSum = (name: string): boolean => ["sum", "summation", "add"].includes(keyOf(name));
 
+/** The symbols' names in lower case: ours, then SymPy's, then Mathematica's. The catalog has their meanings. */
+const SYMBOL_KEYS = [
+  "w3f",
+  "w6f",
+  "w9f",
+  "cg",
+  "racahw",
+  "gaunt",
+  "realgaunt",
+  "reducedc",
+  "lsjj",
+  "w12f1",
+  "w12f2",
+  "wigner_3j",
+  "wigner_6j",
+  "wigner6j",
+  "wigner_9j",
+  "wigner9j",
+  "clebsch_gordan",
+  "racah",
+  "real_gaunt",
+  "threejsymbol",
+  "sixjsymbol",
+  "ninejsymbol",
+  "clebschgordan",
+] as const;
 /** Functions only before a list with commas, like `add` and `summation`: anywhere else they are variables. */
-const INDICATORS = new Map([
-  ["delta", DELTA],
-  ["kroneckerdelta", DELTA],
-  ["triangle", TRIANGLE],
-]);
+const INDICATOR_KEYS = ["delta", "kroneckerdelta", "triangle"] as const;
 
-export const isIndicator = (name: string): boolean => INDICATORS.has(keyOf(name));
+export type SymbolKey = (typeof SYMBOL_KEYS | typeof INDICATOR_KEYS)[number];
+export const SYMBOL_NAMES = "w3f, w6f, w9f, cg, racahW, gaunt, realGaunt, reducedC, lsjj, w12f1 and w12f2";
+
+export const isSymbol = (name: string): boolean => (SYMBOL_KEYS as readonly string[]).includes(keyOf(name));
+export const isIndicator = (name: string): boolean => (INDICATOR_KEYS as readonly string[]).includes(keyOf(name));
 
 /** Whether the name is a function wherever it stands. */
 export function isFunction(name: string): boolean {
   const key = keyOf(name);
-  return key === "sum" || ELEMENTARY.has(key) || signatureOf(key) !== undefined;
+  return key === "sum" || ELEMENTARY.has(key) || isSymbol(key);
 }
 
 /** A name that stands alone: a constant or a variable. */
@@ -76,7 +100,7 @@ export function valueOfName(name: string, position?: number): Expression {
   throw new WignerError(`${quoted(name)} is not a name: a variable has no full stop in it.`, position);
 }
 
-interface Application {
+export interface Application {
   readonly name: string;
   readonly args: readonly Typed[];
   /** The sizes of the braced lists that the arguments came in, if they did. */
@@ -84,28 +108,12 @@ interface Application {
   readonly position?: number;
 }
 
-export function applyFunction({ name: typedName, args, lists, position }: Application, isDoubled: boolean): Expression {
+/** Any function but a symbol or a sum. */
+export function applyFunction({ name: typedName, args, lists, position }: Application): Expression {
   const name = bareName(typedName);
-  const indicator = INDICATORS.get(name.toLowerCase());
-  const signature: ReturnType<typeof signatureOf> = indicator ? { definition: indicator } : signatureOf(name);
-  // Without its lists, the order of ThreeJSymbol's arguments would be a guess.
-  const needsLists = signature?.lists && signature.order;
-  if (lists ? (signature || isFunction(name)) && lists.join() !== signature?.lists?.join() : needsLists) {
-    const expected = signature?.lists
-      ? `${signature.lists.length} lists of ${signature.lists[0]} arguments, each list in braces`
-      : "no lists in braces";
-    throw new WignerError(`${name} takes ${expected}.`, position);
-  }
-  if (signature) {
-    const { definition, order } = signature;
-    const typedParameters = definition.parameters.map(
-      (_, typed) => definition.parameters[order?.indexOf(typed) ?? typed],
-    );
-    checkArity(name, typedParameters, args.length, position);
-    return toCall(definition, name, args, isDoubled, order);
-  }
   const elementary = ELEMENTARY.get(name.toLowerCase());
   if (elementary) {
+    if (lists) throw new WignerError(`${name} takes no lists in braces.`, position);
     const { parameters, takesOne } = elementary;
     if (parameters && !(takesOne && args.length === 1)) checkArity(name, parameters, args.length, position);
     return elementary.apply(args.map(({ value }) => value));

@@ -4,14 +4,39 @@ import { WignerError } from "../../numeric/errors.js";
 import { type Expression, negative, power, product, squareRoot, sum } from "../../symbolic/expression/expression.js";
 import { MAX_NESTING, tooDeep } from "../input-limits.js";
 import type { Typed } from "./arguments.js";
-import { applyFunction, isSum, joinAll, reciprocal, valueOfName } from "./functions.js";
+import {
+  type Application,
+  applyFunction,
+  isIndicator,
+  isSum,
+  isSymbol,
+  joinAll,
+  reciprocal,
+  valueOfName,
+} from "./functions.js";
 import { explicitTokens } from "./products.js";
-import { closed, type Limits, type OpenSum, sumOver } from "./sums.js";
+import { closed, type CompleteSum, type Limits, type OpenSum, sumOver } from "./sums.js";
 import { isMark, RANGE, type Token, unexpected } from "./tokens.js";
 
 const [OPENERS, CLOSERS] = ["([{", ")]}"];
 
-export interface Reading {
+/** The meanings of the symbols. They are handed in, so that a bundle with one symbol need not hold all the others. */
+export interface Catalog {
+  readonly applySymbol: (application: Application, isDoubled: boolean) => Expression;
+  readonly completeSum: CompleteSum;
+}
+
+function refuseSymbol(position?: number): never {
+  throw new WignerError("An argument or a value cannot have a symbol in it.", position);
+}
+
+const NO_SYMBOLS: Catalog = {
+  applySymbol: ({ position }) => refuseSymbol(position),
+  completeSum: () => refuseSymbol(),
+};
+
+interface Reading {
+  readonly catalog?: Catalog;
   /** The symbols' arguments are 2j and 2m. */
   readonly isDoubled?: boolean;
   /** Names that are known to be variables. */
@@ -22,6 +47,7 @@ export interface Reading {
 
 export class Parser {
   private readonly tokens: readonly Token[];
+  private readonly catalog: Catalog;
   private next = 0;
 
   constructor(
@@ -30,6 +56,7 @@ export class Parser {
     private depth = 0,
   ) {
     this.tokens = explicitTokens(text, reading.variables);
+    this.catalog = reading.catalog ?? NO_SYMBOLS;
   }
 
   private get token(): Token {
@@ -106,14 +133,16 @@ export class Parser {
   }
 
   private atom(): Expression {
-    if (this.isAtSummation()) return closed(this.summation());
+    if (this.isAtSummation()) return closed(this.summation(), this.catalog.completeSum);
     const token = this.tokens[this.next++];
     if (token.kind === "number") return token.value;
     if (token.kind === "name") {
       const { name, position } = token;
       if (!this.accept(OPENERS))
         return this.reading.abbreviation?.(name, this.depth - 1) ?? valueOfName(name, position);
-      return applyFunction({ name, position, ...this.arguments() }, this.reading.isDoubled ?? false);
+      const application = { name, position, ...this.arguments() };
+      if (!isSymbol(name) && !isIndicator(name)) return applyFunction(application);
+      return this.catalog.applySymbol(application, this.reading.isDoubled ?? false);
     }
     if (!isMark(token, OPENERS)) throw unexpected(token, "a number, a variable or a bracket");
     const value = this.sum();
@@ -172,7 +201,7 @@ export class Parser {
     const term = isNested ? this.summation() : { body: this.sum(), indices: [] };
     if (!this.accept(",") && !isMark(this.token, CLOSERS)) throw unexpected(this.token, '","');
     const limits = this.accept(CLOSERS) ? [] : this.list(() => this.limits());
-    return sumOver(term, limits, { name, position, isSquare });
+    return sumOver(term, limits, { name, position, isSquare }, this.catalog.completeSum);
   }
 
   private limits(): Limits {

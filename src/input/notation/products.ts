@@ -1,6 +1,5 @@
 import { WignerError } from "../../numeric/errors.js";
-import { signatureOf } from "./catalog.js";
-import { bareName, isFunction, isIndicator } from "./functions.js";
+import { bareName, isFunction, isIndicator, isSymbol } from "./functions.js";
 import { MAX_NAMES, MAX_NESTING, quoted, tooDeep, tooManyVariables } from "../input-limits.js";
 import { isMark, RANGE, type Token, tokenize, unexpected } from "./tokens.js";
 
@@ -127,7 +126,7 @@ class Juxtapositions {
     if (inside.length === 1 && inside[0].kind === "number") {
       throw this.ambiguous(i - 1, i, "write an index without brackets, or * for a product");
     }
-    if (previous.name === "N" && inside.some((inner) => inner.kind === "name" && signatureOf(bareName(inner.name)))) {
+    if (previous.name === "N" && inside.some((inner) => inner.kind === "name" && isSymbol(inner.name))) {
       throw this.ambiguous(i - 1, i, "leave N out to get the value, or write N* for a product");
     }
   }

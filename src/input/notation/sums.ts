@@ -1,7 +1,6 @@
 // What the limits of a sum mean, in our notation and in SymPy's, Mathematica's and Maple's.
 // sum(t, m, -j, j), Sum(t, (m, -j, j)), Sum[t, {m, -j, j}] and add(t, m = -j .. j) are the same sum.
 import { WignerError } from "../../numeric/errors.js";
-import { completeSum } from "../../recoupling/sums/complete-sum.js";
 import { LinearForm } from "../../symbolic/algebra/linear-form.js";
 import { type Expression, linear, rational, sum, variablesOf } from "../../symbolic/expression/expression.js";
 import { quoted } from "../input-limits.js";
@@ -20,6 +19,8 @@ export interface OpenSum {
   readonly position?: number;
 }
 
+export type CompleteSum = (body: Expression, indices: readonly string[]) => Expression;
+
 interface Heading {
   readonly name: string;
   readonly position: number;
@@ -30,7 +31,7 @@ interface Heading {
 const ONE: Typed = { value: rational(1n), text: "1" };
 const INFINITY = /^[-−+]?\s*(?:(?:\w+\.)*(?:oo|[Ii]nfinity)|inf)$/;
 
-export function closed({ body, indices, position }: OpenSum): Expression {
+export function closed({ body, indices, position }: OpenSum, completeSum: CompleteSum): Expression {
   if (indices.length === 0) return body;
   try {
     return completeSum(body, indices);
@@ -82,7 +83,7 @@ function rangesOf(limits: readonly Limits[], isSquare: boolean): (readonly Typed
   return lists.map((items) => (items.length === 2 ? [items[0], ONE, items[1]] : items)).reverse();
 }
 
-export function sumOver(term: OpenSum, limits: readonly Limits[], heading: Heading): OpenSum {
+export function sumOver(term: OpenSum, limits: readonly Limits[], heading: Heading, completeSum: CompleteSum): OpenSum {
   const { name, position, isSquare } = heading;
   // add(x, y) could as well be x + y.
   if (limits.length === 1 && ["", "["].includes(limits[0].form) && !/add$/i.test(name)) {
@@ -95,7 +96,7 @@ export function sumOver(term: OpenSum, limits: readonly Limits[], heading: Headi
     return { body: term.body, indices, position };
   }
   const ranges = rangesOf(limits, isSquare);
-  if (ranges) return { body: ranges.reduce(bounded, closed(term)), indices: [] };
+  if (ranges) return { body: ranges.reduce(bounded, closed(term, completeSum)), indices: [] };
   throw new WignerError(
     `The limits of ${name} cannot be read. Write sum(term, x), sum(term, [x, y]) or sum(term, x, low, high).`,
     position,

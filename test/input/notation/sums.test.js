@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { calculate, verify } from "../../../src/index.js";
-import { parseExpression } from "../../../src/input/notation/call.js";
+import { parseCall } from "../../../src/input/notation/call.js";
 import { refusal } from "../helpers.js";
 
 /** Arithmetic alone is no call; the symbol is 1. */
@@ -17,7 +17,7 @@ describe("a sum with bounds", () => {
     "Sum(cg(j,m,k,0,j,m), m=-2j/2..j)",
     "%add(cg(j,m,k,0,j,m), m = -j .. j)",
   ])("is read from %s", (text) => {
-    expect(parseExpression(text)).toEqual(parseExpression("sum(cg(j,m,k,0,j,m),m,-j,j)"));
+    expect(parseCall(text)).toEqual(parseCall("sum(cg(j,m,k,0,j,m),m,-j,j)"));
   });
 
   it.each([
@@ -48,7 +48,7 @@ describe("a sum over all allowed values", () => {
 
   it("is one sum when nested", () => {
     const term = "w3f(a,b,c,x,y,z)^2";
-    expect(parseExpression(`sum(sum(sum(${term},x),y),z)`)).toEqual(parseExpression(`sum(${term},[x,y,z])`));
+    expect(parseCall(`sum(sum(sum(${term},x),y),z)`)).toEqual(parseCall(`sum(${term},[x,y,z])`));
   });
 
   it("sees an outer index as a variable", () => {
@@ -62,7 +62,7 @@ describe("a sum over all allowed values", () => {
   it("does not count its indices as variables", () => {
     const places = Array.from({ length: 20 }, (_, i) => i);
     const term = places.map((i) => `w3f(j${i},j${i},0,m${i},-m${i},0)`).join("*");
-    expect(() => parseExpression(`sum(${term},[${places.map((i) => `m${i}`)}])`)).not.toThrow();
+    expect(() => parseCall(`sum(${term},[${places.map((i) => `m${i}`)}])`)).not.toThrow();
   });
 });
 

@@ -1,0 +1,1 @@
+export { wigner } from "./api/library/mathjs-functions.js";
