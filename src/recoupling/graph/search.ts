@@ -1,3 +1,7 @@
+// Searches for the shortest reduction of a closed graph to 6j symbols. A cut at three edges is free, and a graph of four
+// vertices is a 6j symbol. Where no cut is left, an interchange takes one edge out of a shortest cycle, for one sum and
+// one 6j symbol. In the graph of a 9j symbol every cycle has four edges: one interchange makes a triangle, which is cut
+// off, and two graphs of four vertices remain. That is the sum over three 6j symbols.
 import { findCut, type Cut } from "./cuts.js";
 import { cycleProfile, shorteningMoves, type CycleProfile } from "./cycles.js";
 import { edgeOf, interchange, type Graph, type Interchange } from "./graph.js";
@@ -16,7 +20,7 @@ interface Closed {
 export type Step = Interchange | Cut | Closed;
 
 /** A graph that no cut of three edges simplifies. */
-interface Piece extends CycleProfile {
+export interface Piece extends CycleProfile {
   readonly graph: Graph;
 }
 
@@ -41,6 +45,9 @@ function cutUp(graph: Graph, steps: Step[], through?: number): Piece[] {
   steps.push(cut);
   return cut.sides.toSorted((a, b) => a.length - b.length).flatMap((side) => cutUp(side, steps, through));
 }
+
+/** The graphs of more than four vertices into which cuts at three edges take a graph. */
+export const piecesOf = (graph: Graph): Piece[] => cutUp(graph, []);
 
 function costOf(pieces: readonly Piece[]): number {
   return pieces.reduce((total, { graph, worth }) => total + VERTEX_COST * (graph.length - 2) - worth, 0);

@@ -13,7 +13,7 @@ function closingSign(vertex: Vertex): Sign {
 }
 
 /** The value of `graph` over that of `model`, which has the same edges at each vertex, in any order and direction. */
-function signAgainst(graph: Graph, model: Graph): Sign {
+export function signAgainst(graph: Graph, model: Graph): Sign {
   return graph.flatMap((vertex, position) => {
     const edges = vertex.map(edgeOf);
     const [first, second] = model[position].map((end) => edges.indexOf(edgeOf(end)));
@@ -24,7 +24,7 @@ function signAgainst(graph: Graph, model: Graph): Sign {
 }
 
 /** The value of a graph of two vertices. */
-function thetaSign(graph: Graph): Sign {
+export function thetaSign(graph: Graph): Sign {
   return [...closingSign(graph[0]), ...signAgainst(graph, [graph[0], mirror(graph[0])])];
 }
 
@@ -34,20 +34,45 @@ interface StepFactor {
   readonly sixJ?: readonly number[];
 }
 
-/** The value of a graph of four vertices. */
-function tetrahedron(graph: Graph): StepFactor {
-  const between = (first: number, second: number): number =>
-    graph[first].map(edgeOf).filter((edge) => graph[second].map(edgeOf).includes(edge))[0];
-  const edges = [between(0, 1), between(0, 2), between(0, 3), between(2, 3), between(1, 3), between(1, 2)];
-  const [a, b, c, d, e, f] = edges;
-  // The definition of {a b c; d e f} as a sum over four 3j symbols.
-  const model: Graph = [
+/** The definition of {a b c; d e f} as a sum over four 3j symbols. */
+export function sixJGraph([a, b, c, d, e, f]: readonly number[]): Graph {
+  return [
     [headOf(a), headOf(b), headOf(c)],
     [tailOf(a), headOf(e), tailOf(f)],
     [tailOf(d), tailOf(b), headOf(f)],
     [headOf(d), tailOf(e), tailOf(c)],
   ];
-  return { sign: signAgainst(graph, model), sixJ: edges };
+}
+
+/** The definition of a 9j symbol as a sum over the 3j symbols of its rows and its columns. */
+export function nineJGraph(edges: readonly number[]): Graph {
+  const rows = [0, 3, 6].map((i): Vertex => [tailOf(edges[i]), tailOf(edges[i + 1]), tailOf(edges[i + 2])]);
+  return [...rows, ...[0, 1, 2].map((i): Vertex => [headOf(edges[i]), headOf(edges[i + 3]), headOf(edges[i + 6])])];
+}
+
+const edgeBetween = (first: Vertex, second: Vertex): number | undefined =>
+  first.map(edgeOf).find((edge) => second.map(edgeOf).includes(edge));
+
+/** The value of a graph of four vertices. */
+export function tetrahedron(graph: Graph): Required<StepFactor> {
+  const [p, q, r, s] = graph;
+  const edges = [
+    [p, q],
+    [p, r],
+    [p, s],
+    [r, s],
+    [q, s],
+    [q, r],
+  ].flatMap(([first, second]) => edgeBetween(first, second) ?? []);
+  return { sign: signAgainst(graph, sixJGraph(edges)), sixJ: edges };
+}
+
+/** The value of a graph of six vertices that cannot be cut: a sign and a 9j symbol, as its edges row by row. */
+export function bipartite(graph: Graph): { sign: Sign; nineJ: number[] } {
+  const columns = graph.slice(1).filter((vertex) => edgeBetween(graph[0], vertex) !== undefined);
+  const rows = graph.filter((vertex) => !columns.includes(vertex));
+  const edges = rows.flatMap((row) => columns.flatMap((column) => edgeBetween(row, column) ?? []));
+  return { sign: signAgainst([...rows, ...columns], nineJGraph(edges)), nineJ: edges };
 }
 
 /** What a step contributes, apart from the Σ_k (2k+1) of an interchange. */
