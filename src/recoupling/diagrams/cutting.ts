@@ -2,6 +2,7 @@
 // part that hangs on the three lines a, b, c is a 3j symbol (a b c) times a number, the part closed by that vertex.
 // So a triangle of three 3j symbols is one 3j symbol times a graph of four vertices, which is a 6j symbol.
 import { LinearForm } from "../../symbolic/algebra/linear-form.js";
+import { cyclesThrough } from "../graph/cycles.js";
 import { thetaSign } from "../graph/signs.js";
 import { isHead, type Vertex } from "../graph/graph.js";
 import type { Diagram, Node } from "./diagram.js";
@@ -18,31 +19,6 @@ export const triadKey = (diagram: Diagram, node: Node): string =>
       .map(({ key }) => key)
       .sort(),
   );
-
-/**
- * For one end of each line of a connected graph, the set of fundamental cycles through the line, with all legs meeting
- * in one more vertex. A cycle crosses a cut an even number of times, so lines form a cut just if their sets cancel.
- */
-export function cyclesThrough(graph: readonly (readonly number[])[]): Map<number, bigint> {
-  const holders = new Map(graph.flatMap((node) => node.map((end) => [end, node] as const)));
-  const cycles = new Map<number, bigint>();
-  const reached = new Set<readonly number[]>();
-  let count = 0n;
-  const leaving = (node: readonly number[], entry?: number): bigint => {
-    reached.add(node);
-    return node.reduce((total, end) => {
-      if (end === entry) return total;
-      const next = holders.get(end ^ 1);
-      const known = cycles.get(end ^ 1);
-      if (known === undefined) cycles.set(end, next && !reached.has(next) ? leaving(next, end ^ 1) : 1n << count++);
-      return total ^ (known ?? cycles.get(end) ?? 0n);
-    }, 0n);
-  };
-  const firstLeg = [...holders.keys()].find((end) => !holders.has(end ^ 1));
-  const rest = leaving(holders.get(firstLeg ?? -1) ?? graph[0], firstLeg);
-  if (firstLeg !== undefined) cycles.set(firstLeg, rest);
-  return cycles;
-}
 
 /** The ends inside the part without legs that some lines cut off, unless that is only a vertex or all but one. */
 function insideEnds(diagram: Diagram, graph: readonly Node[], lines: readonly number[]): number[] | undefined {

@@ -56,3 +56,28 @@ export function shorteningMoves(graph: Graph): Move[] {
   for (let limit = 4; moves.size === 0; limit++) forEachCycle(mates, limit, add);
   return [...moves.values()];
 }
+
+/**
+ * For one end of each line of a connected graph, the set of fundamental cycles through the line, with all legs meeting
+ * in one more vertex. A cycle crosses a cut an even number of times, so lines form a cut just if their sets cancel.
+ */
+export function cyclesThrough(graph: readonly (readonly number[])[]): Map<number, bigint> {
+  const holders = new Map(graph.flatMap((node) => node.map((end) => [end, node] as const)));
+  const cycles = new Map<number, bigint>();
+  const reached = new Set<readonly number[]>();
+  let count = 0n;
+  const leaving = (node: readonly number[], entry?: number): bigint => {
+    reached.add(node);
+    return node.reduce((total, end) => {
+      if (end === entry) return total;
+      const next = holders.get(end ^ 1);
+      const known = cycles.get(end ^ 1);
+      if (known === undefined) cycles.set(end, next && !reached.has(next) ? leaving(next, end ^ 1) : 1n << count++);
+      return total ^ (known ?? cycles.get(end) ?? 0n);
+    }, 0n);
+  };
+  const firstLeg = [...holders.keys()].find((end) => !holders.has(end ^ 1));
+  const rest = leaving(holders.get(firstLeg ?? -1) ?? graph[0], firstLeg);
+  if (firstLeg !== undefined) cycles.set(firstLeg, rest);
+  return cycles;
+}

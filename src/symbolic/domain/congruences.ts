@@ -11,7 +11,7 @@ const MAX_EQUIVALENTS = 512;
  * The smallest form that differs from `form` by a multiple of `modulus` at all half-integer points:
  * coefficients in (-modulus, modulus], and a constant in [0, modulus).
  */
-function reduceModulo(form: LinearForm, modulus: number): LinearForm {
+export function reduceModulo(form: LinearForm, modulus: number): LinearForm {
   const period = modulus * form.denominator;
   const coefficients = form.coefficients.map((value) => period - modulo(period - value, 2 * period));
   return LinearForm.of(form.names, coefficients, modulo(form.constant, period), form.denominator);

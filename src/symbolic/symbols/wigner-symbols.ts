@@ -28,7 +28,7 @@ interface Primitive
   readonly reduce?: (args: Forms, domain: Domain, symmetries: readonly Symmetry[]) => Piece[] | undefined;
 }
 
-function imageOf(symmetry: Symmetry, args: Forms): { image: LinearForm[]; phase: LinearForm } {
+export function imageOf(symmetry: Symmetry, args: Forms): { image: LinearForm[]; phase: LinearForm } {
   const read = liftAffine((values) => [symmetry.phase(values), ...symmetry.image(values)], args);
   const [phase, ...image] = read((output) => output);
   return { image, phase };
