@@ -1,0 +1,221 @@
+// The shortest form of an expression with sums and symbols in it. It is multiplied out into sums over products, each is
+// drawn as graphs and reduced, and the evaluator adds up what they leave. For Σ_x (2x+1) {a b x; c d p} {a b x; c d q}:
+// the two graphs are glued at (c, d, x), completeness deletes x, and the part that hangs on p and q gives δ(p, q)/(2p+1).
+import { metered } from "../../numeric/work-limits.js";
+import { LinearForm } from "../../symbolic/algebra/linear-form.js";
+import { Domain } from "../../symbolic/domain/domain.js";
+import { contains } from "../../symbolic/domain/hull.js";
+import { type Answer, solve } from "../../symbolic/expression/answer.js";
+import { evaluateOn, supportOf } from "../../symbolic/expression/evaluator.js";
+import { constantsOf, type Expression, mapOperands, sum, variablesOf } from "../../symbolic/expression/expression.js";
+import { ifCanonical, NoCanonicalForm, withinLimits } from "../../symbolic/symbolic-errors.js";
+import { caseCount } from "../../symbolic/symbols/closed-form.js";
+import { canonicalSum } from "../../symbolic/terms/term-sum.js";
+import { isClosed, type Piece, symbolFactor } from "../../symbolic/terms/term.js";
+import { cutUp } from "../diagrams/cutting.js";
+import type { Diagram, Step } from "../diagrams/diagram.js";
+import { draw } from "../diagrams/draw.js";
+import { hasOpenLoop, isSymbol, lengthOf, type Reading, readWithProjections, readWithTrees } from "../diagrams/read-off.js";
+import { type SymbolSum, symbolsOf } from "../formula/symbol-sum.js";
+import { numberOf } from "../sums/coefficients.js";
+import { expand, isPlain, written, writtenFactors } from "../sums/expand.js";
+import { inClebschGordan } from "./arrangement.js";
+import { withSumsDone } from "./numeric-sums.js";
+import { keptAsWritten, type Policy, Rewriter } from "./rewriter.js";
+import { shortestSum } from "./short-sums.js";
+import { sideBySide } from "./side-by-side.js";
+
+/** A product of symbols is more readable than a closed form with more cases than this. */
+const FEW_CASES = 12;
+/** A sum is written out if it has so few terms, or if they are closed forms and there are no more than so many. */
+const [FEW_TERMS, MAX_TERMS] = [5, 100];
+
+/** One of the products that add up to the expression. */
+interface Part {
+  readonly diagram: Diagram;
+  readonly policy: Policy;
+}
+
+function usesOnly(value: Expression, name: string, other: string): boolean {
+  const names = (own: Expression): string[] => (own.type === "symbol" ? [own.definition.name] : "operands" in own ? own.operands.flatMap(names) : []);
+  return names(value).includes(name) && !names(value).includes(other);
+}
+
+/**
+ * With as few sums as can be. But a user who has summed over projections gets 6j and 9j symbols for them, as long as
+ * that is no longer than what was typed.
+ */
+function shortestReading(diagram: Diagram, typed: SymbolSum): Reading {
+  const looped = readWithProjections(diagram);
+  if (!hasOpenLoop(diagram)) return looped;
+  const tree = readWithTrees(diagram);
+  const isSummed = ({ names }: LinearForm) => names.some((name) => typed.indices.includes(name));
+  const hasProjections = symbolsOf(typed.term).some(({ name, args }) => name === "w3f" && args.slice(3).some(isSummed));
+  return lengthOf(tree) <= Math.max(lengthOf(looped), hasProjections ? lengthOf(typed) : 0) ? tree : looped;
+}
+
+class Simplifier {
+  private readonly rewriter: Rewriter;
+  private readonly variables: readonly string[];
+  readonly everywhere: Domain;
+  readonly prefersClebschGordan: boolean;
+
+  constructor(
+    private readonly source: Expression,
+    private readonly writesOut: boolean,
+  ) {
+    this.variables = variablesOf(source);
+    this.rewriter = new Rewriter(this.variables);
+    this.everywhere = Domain.over(constantsOf(source));
+    this.prefersClebschGordan = usesOnly(source, "cg", "w3f");
+  }
+
+  partsOf(value: Expression): Part[] {
+    return expand(value).flatMap((typed) => this.partsOfSum(this.withInnerSymbolsKept(typed)));
+  }
+
+  expressionOf({ diagram, policy }: Part): Expression {
+    return this.rewriter.expressionOf(diagram, policy);
+  }
+
+  /** Symbols under a root or below the line are simplified by themselves. What has no canonical form stays as it is. */
+  private withInnerSymbolsKept(own: SymbolSum): SymbolSum {
+    const inner = (value: Expression): Expression =>
+      value.type === "symbol" || value.type === "summation" ? this.innerValue(value) : mapOperands(value, inner);
+    const isOutside = (factor: Expression) => !variablesOf(factor).some((name) => own.indices.includes(name));
+    const factors = writtenFactors(own.term).map((factor) => {
+      if (!isOutside(factor) || factor.type === "linear") return factor;
+      const simplified = isPlain(factor) ? factor : inner(factor);
+      return hasCanonicalForm(simplified, this.everywhere) ? simplified : keptAsWritten(factor);
+    });
+    const others = own.term.opaque.filter(({ base }) => base.type !== "written");
+    return { ...own, term: { ...own.term, opaque: [...others, ...factors.flatMap((factor) => written(factor).opaque)] } };
+  }
+
+  private innerValue(value: Expression): Expression {
+    if (expand(value).some(({ term }) => writtenFactors(term).includes(value))) return value;
+    return this.partsOf(value).map((part) => this.expressionOf(part)).reduce(sum, numberOf(0));
+  }
+
+  private partsOfSum(typed: SymbolSum): Part[] {
+    const read = (diagram: Diagram) => shortestReading(diagram, typed);
+    const isLonger = (diagram: Diagram) =>
+      !diagram.graphs().every((graph) => isSymbol(diagram, graph)) && lengthOf(read(diagram)) > lengthOf(typed);
+    let diagrams = this.rewriter.reduced(typed);
+    if (diagrams.some(isLonger)) {
+      const unreduced = draw(typed, this.variables);
+      cutUp(unreduced);
+      diagrams = [unreduced];
+    }
+    return diagrams.flatMap((diagram) => {
+      const domain = this.everywhere.and(supportOf(this.rewriter.expressionOf(diagram, { cases: 0 })));
+      if (!domain) return [];
+      const margins = diagram.rules.flatMap(({ is, form }) => (is === "nonNegative" && !diagram.hasIndex(form) ? [form] : []));
+      const cases = this.source.type === "symbol" ? Infinity : caseCount(margins, domain) <= FEW_CASES ? FEW_CASES : 1;
+      const part = { diagram, policy: { cases, read, prefersClebschGordan: this.prefersClebschGordan } };
+      return this.writtenOut(diagram, domain) ?? [part];
+    });
+  }
+
+  private writtenOut(diagram: Diagram, domain: Domain): Part[] | undefined {
+    const short = this.writesOut ? shortestSum(diagram, domain, MAX_TERMS) : undefined;
+    if (!short) return undefined;
+    const { index, terms } = short;
+    const closes = (parts: readonly Part[]) =>
+      parts.length <= MAX_TERMS &&
+      parts.every((part) => evaluateOn(this.expressionOf(part), domain).pieces.every((piece) => isClosed(piece.terms)));
+    const lists: Part[][] = [];
+    for (const own of terms) {
+      lists.push(this.partsOfSum(own));
+      const parts = lists.flat();
+      if (Math.max(terms.length, parts.length) > FEW_TERMS && !closes(lists.at(-1) ?? [])) return undefined;
+      if (parts.length > MAX_TERMS) return undefined;
+    }
+    const step: Step = (write) => `The sum over ${write(LinearForm.variable(index))} has ${terms.length} terms, and is written out.`;
+    const parts = lists.flat();
+    for (const part of parts) part.diagram.steps = [...diagram.steps, step, ...part.diagram.steps];
+    return parts;
+  }
+}
+
+function hasCanonicalForm(value: Expression, everywhere: Domain): boolean {
+  try {
+    evaluateOn(value, everywhere.and(supportOf(value)) ?? everywhere);
+    return true;
+  } catch (error) {
+    if (error instanceof NoCanonicalForm) return false;
+    throw error;
+  }
+}
+
+const piecesOf = (answer: Answer): readonly Piece[] =>
+  answer.kind === "cases" ? answer.cases : answer.kind === "exact" ? [] : [answer];
+
+/** Products with the same support are added first. Cases are only made of closed forms. */
+function addUp(simplifier: Simplifier, parts: readonly Part[]): Answer {
+  const groups: { domain: Domain; value: Expression }[] = [];
+  for (const value of parts.map((part) => simplifier.expressionOf(part))) {
+    const domain = simplifier.everywhere.and(supportOf(value)) ?? simplifier.everywhere;
+    const group = groups.find((own) => contains(own.domain, domain) && contains(domain, own.domain));
+    if (group) group.value = sum(group.value, value);
+    else groups.push({ domain, value });
+  }
+  const answers = groups
+    .map(({ value }) => solve(value))
+    .filter((answer) => answer.kind !== "exact" || answer.value.length > 0);
+  if (answers.length === 1) return answers[0];
+  const together = () => solve(answers.map(({ source }) => source).reduce(sum, numberOf(0)));
+  if (answers.some((answer) => answer.undefinedness || answer.kind === "exact")) return together();
+  const pieces = answers.flatMap(piecesOf);
+  const closed = pieces.every(({ terms }) => isClosed(terms)) ? withinLimits(together) : undefined;
+  if (closed && piecesOf(closed).length <= Math.max(FEW_CASES, pieces.length)) return closed;
+  const triangles = parts.flatMap(({ diagram }) =>
+    diagram.vertices.map((node) => diagram.triad(node)).filter((triad) => !triad.some((j) => diagram.hasIndex(j))),
+  );
+  const piece = sideBySide(pieces, simplifier.everywhere, triangles.map((triad) => symbolFactor("triangle", triad)));
+  return { source: answers[0].source, kind: "sum", ...piece };
+}
+
+function withClebschGordan(answer: Answer): Answer {
+  const rewritten = <Own extends Piece>(piece: Own): Own => ({
+    ...piece,
+    terms: piece.terms.flatMap((value) => {
+      const own = inClebschGordan(value);
+      return own === value ? [value] : canonicalSum([own], piece.domain);
+    }),
+  });
+  if (answer.kind === "exact") return answer;
+  return answer.kind === "cases" ? { ...answer, cases: answer.cases.map(rewritten) } : rewritten(answer);
+}
+
+export interface Simplification {
+  readonly answer: Answer;
+  /** The rules that were used, for each of the products that add up to the expression. */
+  readonly steps: () => (readonly Step[])[];
+}
+
+export function simplifyExpression(source: Expression): Simplification {
+  return metered(() => {
+    const attempt = (writesOut: boolean): Simplification => {
+      const simplifier = new Simplifier(source, writesOut);
+      const parts = simplifier.partsOf(source);
+      const answer = addUp(simplifier, parts);
+      return {
+        answer: { ...(simplifier.prefersClebschGordan ? withClebschGordan(answer) : answer), source },
+        steps: () => parts.map(({ diagram, policy }) => policy.read?.(diagram).steps ?? []),
+      };
+    };
+    if (variablesOf(source).length === 0) return { answer: { ...solve(withSumsDone(source)), source }, steps: () => [] };
+    return withinLimits(() => attempt(true)) ?? attempt(false);
+  });
+}
+
+const hasSum = (value: Expression, test: (own: Extract<Expression, { type: "summation" }>) => boolean): boolean =>
+  (value.type === "summation" && test(value)) || ("operands" in value && value.operands.some((own) => hasSum(own, test)));
+
+/** The answer to a plain call. Sums that cannot simply be written out are simplified. */
+export function answerTo(source: Expression): Answer {
+  if (!hasSum(source, () => true)) return solve(source);
+  const canBeWrittenOut = variablesOf(source).length > 0 && !hasSum(source, ({ isComplete }) => isComplete === true);
+  return (canBeWrittenOut && ifCanonical(() => solve(source))) || simplifyExpression(source).answer;
+}
