@@ -1,5 +1,6 @@
 import { TooLarge } from "../numeric/errors.js";
 import type { Radical } from "../numeric/exact/radical.js";
+import { withSumsDone } from "../recoupling/simplify/numeric-sums.js";
 import type { Substitution } from "../symbolic/algebra/linear-form.js";
 import { exactValue } from "../symbolic/expression/evaluator.js";
 import { type Expression, substitute } from "../symbolic/expression/expression.js";
@@ -25,7 +26,7 @@ export function sample(
   const tally = { summands: 0 };
   const valueAt = (value: Expression, point: Substitution) => {
     try {
-      return exactValue(substitute(value, point), tally);
+      return exactValue(withSumsDone(substitute(value, point), tally), tally);
     } catch (error) {
       if (error instanceof Undefined) return error;
       throw error;

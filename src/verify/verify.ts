@@ -11,10 +11,11 @@ import { minimalConstraints } from "../symbolic/domain/minimal-constraints.js";
 import type { Domain } from "../symbolic/domain/domain.js";
 import { contains } from "../symbolic/domain/hull.js";
 import { evaluateOn, evaluateWithExclusions } from "../symbolic/expression/evaluator.js";
-import { constantsOf, type Expression, quotient, variablesOf } from "../symbolic/expression/expression.js";
+import { constantsOf, type Expression, hasSum, quotient, variablesOf } from "../symbolic/expression/expression.js";
 import { ifCanonical, Undefined } from "../symbolic/symbolic-errors.js";
-import type { Piece } from "../symbolic/terms/term.js";
+import { isClosed, type Piece } from "../symbolic/terms/term.js";
 import { scopeOfComparison, whereValued } from "./comparison-domain.js";
+import { provesIdentity } from "./identity.js";
 import { PointFinder } from "./points.js";
 import { doubtfulParts } from "./proof.js";
 import { type Counterexample, sample } from "./sampling.js";
@@ -79,11 +80,15 @@ export function verifyExpressions(symbol: Expression, formula: Expression): Verd
   }
   const scope = scopeOfComparison(symbol, constantsOf({ type: "sum", operands: [symbol, formula] }));
   const { domain } = scope;
+  const byGraphs = () => ifCanonical(() => provesIdentity(symbol, formula, scope.parts)) === true;
   const evaluation = ifCanonical(() => evaluateWithExclusions(symbol, domain));
   if (evaluation?.pieces.length === 0) throw evaluation.gaps[0].cause;
   const conditions = conditionsOf(evaluation ? whereValued(evaluation, domain) : { domain, terms: [] }, variables);
+  // Closed forms are compared as such, which also shows where they differ.
+  const hasClosedForm = evaluation?.pieces.every(({ terms }) => isClosed(terms)) && !hasSum(formula);
+  if (!hasClosedForm && byGraphs()) return { verdict: "proved", conditions };
   const doubtful = evaluation && ifCanonical(() => doubtfulParts(symbol, evaluation.pieces, formula, scope));
-  if (doubtful?.length === 0) return { verdict: "proved", conditions };
+  if (doubtful ? doubtful.length === 0 : hasClosedForm && byGraphs()) return { verdict: "proved", conditions };
   const sampleOn = (part: Domain) =>
     metered(() => sample(symbol, formula, scope, new PointFinder(part, variables).points(SAMPLE_SIZE)));
   // The whole domain holds the smallest counterexample, unless the fault is confined to a part that lies far out,

@@ -112,9 +112,18 @@ export class Diagram implements SymbolSum {
     return [...constraintsOf([...triads, ...ranges]), ...rulesOf(this.term)];
   }
 
-  get names(): string[] {
-    const forms = [...this.vertices.flat().map((end) => this.momentum(end)), ...this.legs.values(), ...this.equations];
-    return [...new Set([...namesInSum(this), ...forms.flatMap(({ names }) => names)])];
+  /** The momenta and projections of some vertices. */
+  formsOf(nodes: readonly Node[]): LinearForm[] {
+    return nodes.flat().flatMap((end) => [this.momentum(end), this.projection(end)]);
+  }
+
+  hasIndex({ names }: { readonly names: readonly string[] }): boolean {
+    return names.some((name) => this.indices.includes(name));
+  }
+
+  get variables(): string[] {
+    const names = [...this.formsOf(this.vertices), ...this.equations].flatMap((form) => form.names);
+    return [...new Set([...namesInSum(this), ...names])].filter((name) => !this.indices.includes(name));
   }
 
   /** The tail of a new edge. */
@@ -130,7 +139,7 @@ export class Diagram implements SymbolSum {
 
   /** A new summation index, with the first of these names that is free. */
   newIndex(...wanted: string[]): LinearForm {
-    const taken = [...this.reserved, ...this.names];
+    const taken = [...this.reserved, ...this.variables, ...this.indices];
     const name = wanted.find((own) => freshName(own, taken) === own) ?? freshName(wanted[0], taken);
     this.indices = [...this.indices, name];
     return LinearForm.variable(name);

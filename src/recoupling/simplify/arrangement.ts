@@ -3,7 +3,7 @@ import { compareForms, LinearForm, namesIn } from "../../symbolic/algebra/linear
 import { Memo } from "../../symbolic/memo.js";
 import { permutations, symmetriesOf3j, symmetriesOf6j, symmetriesOf9j, type Symmetry } from "../../symbolic/symbols/symmetries.js";
 import { imageOf } from "../../symbolic/symbols/wigner-symbols.js";
-import { byKey, dimensionOf, mergePowers, type SymbolFactor, symbolFactor, type Term } from "../../symbolic/terms/term.js";
+import { byKey, dimensionOf, mergePowers, type Opaque, opaqueKey, type Power, type SymbolFactor, symbolFactor, type Term } from "../../symbolic/terms/term.js";
 
 const GROUPS = { w3f: symmetriesOf3j, w6f: symmetriesOf6j, w9f: symmetriesOf9j };
 const groups = new Memo<readonly Symmetry[]>();
@@ -49,7 +49,7 @@ export function arranged({ name, args }: SymbolFactor): { args: readonly LinearF
   return { args: images[0].image, phases: [...new Map(images.map(({ phase }) => [phase.key, phase])).values()] };
 }
 
-/** A flat product with each symbol arranged, and the symbols in order. */
+/** A flat product with each symbol arranged. */
 export function withSymbolsArranged(product: Term): Term {
   let { phase } = product;
   const opaque = product.opaque.map((factor) => {
@@ -59,6 +59,19 @@ export function withSymbolsArranged(product: Term): Term {
     return { ...factor, base: { ...factor.base, args } };
   });
   return { ...product, phase, opaque };
+}
+
+const ORDER_OF_FACTORS = ["written", "delta", "triangle", "cg", "w3f", "w6f", "w9f", "bracket", "summation"];
+
+function compareFactors({ base: a }: Power<Opaque>, { base: b }: Power<Opaque>): number {
+  const [first, second] = [a, b].map((own) => ORDER_OF_FACTORS.indexOf(own.type === "symbol" ? own.name : own.type));
+  if (first !== second || a.type !== "symbol" || b.type !== "symbol") return first - second;
+  return a.args.reduce((order, form, i) => order || compareForms(form, b.args[i]), 0);
+}
+
+/** Equal factors as powers, and the symbols by their kind and then their arguments. */
+export function withFactorsInOrder(product: Term): Term {
+  return { ...product, opaque: mergePowers(product.opaque, opaqueKey).toSorted(compareFactors) };
 }
 
 function clumsiness({ phase, linears, opaque }: Term): number {

@@ -16,6 +16,8 @@ import { nestSum } from "../sums/nest-sum.js";
 
 /** Below this work, about 20 ms, reducing the graph cannot pay. */
 const QUICK_WORK = 2e7;
+/** The work of a term that the evaluator writes out. */
+const SUMMAND_WORK = 2e5;
 const SUBJECT = "The sum";
 
 function evaluationsFor(diagram: Diagram): Evaluation[] {
@@ -26,17 +28,18 @@ function evaluationsFor(diagram: Diagram): Evaluation[] {
 
 const workOf = (evaluations: readonly Evaluation[]): number => evaluations.reduce((total, { work }) => total + work, 0);
 
-function valueOf(own: SymbolSum): Radical[] {
+function valueOf(own: SymbolSum, tally: { summands: number }): Radical[] {
   const diagram = draw(own, []);
   const direct = evaluationsFor(diagram);
   const reduced = workOf(direct) > QUICK_WORK ? reduceDiagram(diagram).flatMap(evaluationsFor) : direct;
   const chosen = workOf(reduced) < workOf(direct) ? reduced : direct;
   undertake(workOf(chosen), SUBJECT);
+  tally.summands += workOf(chosen) / SUMMAND_WORK;
   return chosen.flatMap(({ run }) => run());
 }
 
-/** The expression with a number in place of each sum that has no variable. */
-export function withSumsDone(value: Expression): Expression {
-  if (value.type !== "summation" || variablesOf(value).length > 0) return mapOperands(value, withSumsDone);
-  return sumRadicals(expand(value).flatMap(valueOf)).map(number).reduce(sum, numberOf(0));
+/** The expression with a number in place of each sum that has no variable. `tally` counts the work, in terms. */
+export function withSumsDone(value: Expression, tally = { summands: 0 }): Expression {
+  if (value.type !== "summation" || variablesOf(value).length > 0) return mapOperands(value, (operand) => withSumsDone(operand, tally));
+  return sumRadicals(expand(value).flatMap((own) => valueOf(own, tally))).map(number).reduce(sum, numberOf(0));
 }

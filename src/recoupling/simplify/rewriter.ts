@@ -15,11 +15,12 @@ import { draw } from "../diagrams/draw.js";
 import { phaseBetween } from "../diagrams/match.js";
 import { isSymbol, type Reading, readWithProjections, takeSymbol } from "../diagrams/read-off.js";
 import { reduceDiagram } from "../diagrams/reduce-diagram.js";
-import { DEFINITIONS, rulesOf, type SymbolSum, unsummed } from "../formula/symbol-sum.js";
+import { avoiding, DEFINITIONS, rulesOf, type SymbolSum, unsummed } from "../formula/symbol-sum.js";
 import { numberOf } from "../sums/coefficients.js";
 import { raised, written, writtenFactors } from "../sums/expand.js";
+import { withLinearFactors } from "../sums/factors.js";
 import { nestSum } from "../sums/nest-sum.js";
-import { arranged, inClebschGordan, withSymbolsArranged } from "./arrangement.js";
+import { arranged, inClebschGordan, withFactorsInOrder, withSymbolsArranged } from "./arrangement.js";
 import { blockSupport, splitOffBlock } from "./blocks.js";
 import { polynomialSum } from "./polynomial-sum.js";
 
@@ -41,8 +42,8 @@ function derivedCall(name: string, rules: readonly Constraint[], names: readonly
     exact: () => {
       throw new RangeError(`${name} has no value of its own.`);
     },
-    isDerivedAlways: true,
-    derive: (_, domain) => derive(domain),
+    isDerivedOnly: true,
+    derive: (_, domain) => (decide(rules, domain) ? derive(domain) : [{ domain, terms: [] }]),
   };
   return call(definition, variables.map((variable) => LinearForm.variable(variable)));
 }
@@ -60,11 +61,18 @@ export class Rewriter {
   /** The blocks that have been met on each domain, with their values. */
   private readonly blocks = new WeakMap<Domain, { model: Diagram; value: Term }[]>();
 
-  /** `reserved` are the names that no index may take. */
-  constructor(private readonly reserved: readonly string[]) {}
+  /** Of the variables, the `constants` take any real value. */
+  constructor(
+    private readonly variables: readonly string[],
+    private readonly constants: readonly string[],
+  ) {}
+
+  drawn(own: SymbolSum): Diagram {
+    return draw(avoiding(own, this.variables), this.variables);
+  }
 
   reduced(own: SymbolSum): Diagram[] {
-    return reduceDiagram(draw(own, this.reserved));
+    return reduceDiagram(this.drawn(own));
   }
 
   /** The value of a diagram, which is 0 outside the expression's support. */
@@ -76,9 +84,11 @@ export class Rewriter {
       .filter((graph) => isSymbol(diagram, graph) && isFree(graph))
       .map((graph) => takeSymbol(diagram, graph).base as SymbolFactor);
     const block = splitOffBlock(diagram);
+    // A momentum stays one, even where no symbol is left to hold it.
+    const momenta = this.variables.filter((name) => !this.constants.includes(name));
     const { coefficient, phase, linears } = diagram.term;
     return [
-      derivedCall("conditions", diagram.conditions, [], (domain) => [{ domain, terms: [ONE] }]),
+      derivedCall("conditions", diagram.conditions, momenta, (domain) => [{ domain, terms: [ONE] }]),
       ...symbols.map((symbol) => this.keptSymbol(symbol, policy)),
       ...(block ? [derivedCall("block", blockSupport(block), block.variables, (domain) => this.blockOn(block, domain, policy))] : []),
       number(coefficient),
@@ -134,7 +144,8 @@ export class Rewriter {
 
   private written(reading: SymbolSum, domain: Domain, { prefersClebschGordan }: Policy) {
     const flat = withSymbolsArranged(reading.term);
-    return nestSum({ ...reading, term: prefersClebschGordan ? inClebschGordan(flat) : flat }, domain);
+    const summand = withLinearFactors(prefersClebschGordan ? inClebschGordan(flat) : flat);
+    return nestSum({ ...reading, term: withFactorsInOrder(summand) }, domain);
   }
 
   /** Where a sum has a term, the phase before it is an integer. */

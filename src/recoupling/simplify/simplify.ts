@@ -7,19 +7,18 @@ import { Domain } from "../../symbolic/domain/domain.js";
 import { contains } from "../../symbolic/domain/hull.js";
 import { type Answer, solve } from "../../symbolic/expression/answer.js";
 import { evaluateOn, supportOf } from "../../symbolic/expression/evaluator.js";
-import { constantsOf, type Expression, mapOperands, sum, variablesOf } from "../../symbolic/expression/expression.js";
+import { constantsOf, type Expression, hasSum, mapOperands, sum, variablesOf } from "../../symbolic/expression/expression.js";
 import { ifCanonical, NoCanonicalForm, withinLimits } from "../../symbolic/symbolic-errors.js";
 import { caseCount } from "../../symbolic/symbols/closed-form.js";
 import { canonicalSum } from "../../symbolic/terms/term-sum.js";
 import { isClosed, type Piece, symbolFactor } from "../../symbolic/terms/term.js";
 import { cutUp } from "../diagrams/cutting.js";
 import type { Diagram, Step } from "../diagrams/diagram.js";
-import { draw } from "../diagrams/draw.js";
 import { hasOpenLoop, isSymbol, lengthOf, type Reading, readWithProjections, readWithTrees } from "../diagrams/read-off.js";
 import { type SymbolSum, symbolsOf } from "../formula/symbol-sum.js";
 import { numberOf } from "../sums/coefficients.js";
 import { expand, isPlain, written, writtenFactors } from "../sums/expand.js";
-import { inClebschGordan } from "./arrangement.js";
+import { inClebschGordan, withFactorsInOrder } from "./arrangement.js";
 import { withSumsDone } from "./numeric-sums.js";
 import { keptAsWritten, type Policy, Rewriter } from "./rewriter.js";
 import { shortestSum } from "./short-sums.js";
@@ -56,7 +55,6 @@ function shortestReading(diagram: Diagram, typed: SymbolSum): Reading {
 
 class Simplifier {
   private readonly rewriter: Rewriter;
-  private readonly variables: readonly string[];
   readonly everywhere: Domain;
   readonly prefersClebschGordan: boolean;
 
@@ -64,8 +62,7 @@ class Simplifier {
     private readonly source: Expression,
     private readonly writesOut: boolean,
   ) {
-    this.variables = variablesOf(source);
-    this.rewriter = new Rewriter(this.variables);
+    this.rewriter = new Rewriter(variablesOf(source), constantsOf(source));
     this.everywhere = Domain.over(constantsOf(source));
     this.prefersClebschGordan = usesOnly(source, "cg", "w3f");
   }
@@ -99,14 +96,16 @@ class Simplifier {
 
   private partsOfSum(typed: SymbolSum): Part[] {
     const read = (diagram: Diagram) => shortestReading(diagram, typed);
-    const isLonger = (diagram: Diagram) =>
+    const isLonger = ({ diagram }: Part) =>
       !diagram.graphs().every((graph) => isSymbol(diagram, graph)) && lengthOf(read(diagram)) > lengthOf(typed);
-    let diagrams = this.rewriter.reduced(typed);
-    if (diagrams.some(isLonger)) {
-      const unreduced = draw(typed, this.variables);
-      cutUp(unreduced);
-      diagrams = [unreduced];
-    }
+    const parts = this.partsFrom(this.rewriter.reduced(typed), read);
+    if (!parts.some(isLonger)) return parts;
+    const unreduced = this.rewriter.drawn(typed);
+    cutUp(unreduced);
+    return this.partsFrom([unreduced], read);
+  }
+
+  private partsFrom(diagrams: readonly Diagram[], read: Policy["read"]): Part[] {
     return diagrams.flatMap((diagram) => {
       const domain = this.everywhere.and(supportOf(this.rewriter.expressionOf(diagram, { cases: 0 })));
       if (!domain) return [];
@@ -176,12 +175,13 @@ function addUp(simplifier: Simplifier, parts: readonly Part[]): Answer {
   return { source: answers[0].source, kind: "sum", ...piece };
 }
 
-function withClebschGordan(answer: Answer): Answer {
+/** Each term's symbols in order, and as Clebsch-Gordan coefficients for a user who has typed only those. */
+function tidied(answer: Answer, prefersClebschGordan: boolean): Answer {
   const rewritten = <Own extends Piece>(piece: Own): Own => ({
     ...piece,
     terms: piece.terms.flatMap((value) => {
-      const own = inClebschGordan(value);
-      return own === value ? [value] : canonicalSum([own], piece.domain);
+      const own = prefersClebschGordan ? inClebschGordan(value) : value;
+      return (own === value ? [value] : canonicalSum([own], piece.domain)).map(withFactorsInOrder);
     }),
   });
   if (answer.kind === "exact") return answer;
@@ -201,7 +201,7 @@ export function simplifyExpression(source: Expression): Simplification {
       const parts = simplifier.partsOf(source);
       const answer = addUp(simplifier, parts);
       return {
-        answer: { ...(simplifier.prefersClebschGordan ? withClebschGordan(answer) : answer), source },
+        answer: { ...tidied(answer, simplifier.prefersClebschGordan), source },
         steps: () => parts.map(({ diagram, policy }) => policy.read?.(diagram).steps ?? []),
       };
     };
@@ -210,12 +210,9 @@ export function simplifyExpression(source: Expression): Simplification {
   });
 }
 
-const hasSum = (value: Expression, test: (own: Extract<Expression, { type: "summation" }>) => boolean): boolean =>
-  (value.type === "summation" && test(value)) || ("operands" in value && value.operands.some((own) => hasSum(own, test)));
-
 /** The answer to a plain call. Sums that cannot simply be written out are simplified. */
 export function answerTo(source: Expression): Answer {
-  if (!hasSum(source, () => true)) return solve(source);
+  if (!hasSum(source)) return solve(source);
   const canBeWrittenOut = variablesOf(source).length > 0 && !hasSum(source, ({ isComplete }) => isComplete === true);
   return (canBeWrittenOut && ifCanonical(() => solve(source))) || simplifyExpression(source).answer;
 }

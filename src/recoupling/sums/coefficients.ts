@@ -1,7 +1,7 @@
 // An expression as a polynomial in one variable, with expressions for its coefficients.
 import { LinearForm } from "../../symbolic/algebra/linear-form.js";
 import { Domain } from "../../symbolic/domain/domain.js";
-import { evaluateOn } from "../../symbolic/expression/evaluator.js";
+import { evaluateWithExclusions } from "../../symbolic/expression/evaluator.js";
 import { type Expression, linear, product, sum, variablesOf } from "../../symbolic/expression/expression.js";
 import { NoCanonicalForm } from "../../symbolic/symbolic-errors.js";
 import { constantExponent, isPlain } from "./expand.js";
@@ -20,8 +20,8 @@ export const isPlainlyZero = (value: Expression): boolean => value.type === "lin
 export function isIdenticallyZero(value: Expression): boolean {
   if (value.type === "linear" || !isPlain(value)) return isPlainlyZero(value);
   try {
-    const { pieces, gaps } = evaluateOn(value, Domain.ALL, true);
-    return gaps.length === 0 && pieces.every(({ terms }) => terms.length === 0);
+    const { pieces, gaps } = evaluateWithExclusions(value, Domain.over(variablesOf(value)));
+    return gaps.length === 0 && pieces.every(({ terms, divisors }) => terms.length === 0 && !divisors?.length);
   } catch (error) {
     if (error instanceof NoCanonicalForm) return false;
     throw error;

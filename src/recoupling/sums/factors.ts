@@ -139,3 +139,23 @@ export function sortedFactors(sum: SymbolSum, constraints: readonly Constraint[]
   });
   return { ...whole, linears: mergePowers(whole.linears, byKey) };
 }
+
+function linearPowers(factor: Expression): Power<LinearForm>[] | undefined {
+  if (factor.type === "linear") return factor.form.isConstant ? undefined : [{ base: factor.form, exponent: 1 }];
+  const exponent = factor.type === "power" ? constantExponent(factor) : undefined;
+  if (factor.type === "power") return exponent?.denominator === 1 ? scaled(linearPowers(factor.operands[0]), exponent.value) : undefined;
+  const lists = factor.type === "product" ? factor.operands.map(linearPowers) : [undefined];
+  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}
+
+const scaled = (factors: Power<LinearForm>[] | undefined, by: number) => factors && scaleExponents(factors, by);
+
+/** The term with whole powers of linear forms among its linear factors, where they are printed best. */
+export function withLinearFactors(product: Term): Term {
+  const lists = product.opaque.map(({ base }) => (base.type === "written" ? linearPowers(base.expression) : undefined));
+  return {
+    ...product,
+    linears: mergePowers([...product.linears, ...lists.flatMap((list) => list ?? [])], byKey),
+    opaque: product.opaque.filter((_, i) => !lists[i]),
+  };
+}

@@ -37,7 +37,7 @@ export interface Evaluation {
 
 /** A symbol at concrete arguments, as a sum of no term or one. */
 export function concreteValue(definition: SymbolDefinition, args: readonly LinearForm[]): Term[] | undefined {
-  if (!args.every((form) => form.isConstant)) return undefined;
+  if (definition.isDerivedOnly || !args.every((form) => form.isConstant)) return undefined;
   if (args.some((form) => form.denominator > 2)) return [];
   const coefficient = definition.exact(args.map((form) => 2 * form.value));
   return coefficient.isZero ? [] : [term({ coefficient })];

@@ -15,6 +15,8 @@ export interface SymbolDefinition {
   readonly derive: (args: readonly LinearForm[], domain: Domain) => Piece[];
   /** The definition with the arguments put in, where that is the answer and deriving one would only cost time. */
   readonly asWritten?: (args: readonly LinearForm[]) => Term | undefined;
+  /** For a call that the engine makes for itself: `derive` gives its value at numbers too, and `exact` is not called. */
+  readonly isDerivedOnly?: boolean;
   /** The same value as a product of 3j, 6j and 9j symbols, or as a sum of such products. */
   readonly inSymbols?: (args: readonly LinearForm[]) => Term | undefined;
   /** The exponents of -1 in the symmetries that map the symbol to itself. Where one is odd, the symbol is 0. */
@@ -144,6 +146,15 @@ export function summands(
   );
 }
 
+/** The expression with each of its operands replaced. */
+export function mapOperands(value: Expression, map: (operand: Expression) => Expression): Expression {
+  return "operands" in value ? ({ ...value, operands: value.operands.map(map) } as Expression) : value;
+}
+
+export function hasSum(value: Expression, test: (own: Extract<Expression, { type: "summation" }>) => boolean = () => true): boolean {
+  return (value.type === "summation" && test(value)) || ("operands" in value && value.operands.some((own) => hasSum(own, test)));
+}
+
 export function hasSymbol(value: Expression): boolean {
   return value.type === "symbol" || ("operands" in value && value.operands.some(hasSymbol));
 }
@@ -176,8 +187,6 @@ export function substitute(value: Expression, values: Substitution, constants: C
         value.definition,
         value.args.map((form) => form.substitute(values)),
       );
-    case "power":
-      return power(inner(value.operands[0]), inner(value.operands[1]));
     case "summation": {
       const taken = [...namesIn([...values.values()]), ...[value, ...constants.values()].flatMap(variablesOf)];
       let index = value.index;
@@ -190,10 +199,7 @@ export function substitute(value: Expression, values: Substitution, constants: C
       );
       return { ...value, index, operands: [body, inner(value.operands[1]), inner(value.operands[2])] };
     }
-    case "factorial":
-    case "abs":
-      return { type: value.type, operands: [inner(value.operands[0])] };
     default:
-      return { type: value.type, operands: value.operands.map(inner) };
+      return mapOperands(value, inner);
   }
 }
