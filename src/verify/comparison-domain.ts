@@ -20,6 +20,8 @@ export interface Scope {
   readonly domain: Domain;
   /** They may overlap. Together they hold every point of the comparison, and nearly always no other. */
   readonly parts: readonly Domain[];
+  /** Where `parts` hold too much: the same with the indices of the call's sums as further variables. */
+  readonly extended?: readonly Domain[];
   readonly includes: (point: Substitution) => boolean;
 }
 
@@ -89,7 +91,7 @@ class AllowedTerms {
     return [hull(parts, outer)];
   }
 
-  private ofSummation({ index: name, operands }: Extract<Expression, { type: "summation" }>, outer: Domain): Domain[] {
+  private ofSummation({ index: name, operands, isComplete }: Extract<Expression, { type: "summation" }>, outer: Domain): Domain[] {
     const index = LinearForm.variable(`#${this.indices.length}`);
     this.indices.push(index.names[0]);
     const [body, from, to] = operands;
@@ -105,7 +107,7 @@ class AllowedTerms {
         return within ?? [part];
       });
     const terms = this.of(substitute(body, new Map([[name, index]])), outer);
-    return this.few(bounded(bounded(terms, from, true), to, false), outer);
+    return isComplete ? terms : this.few(bounded(bounded(terms, from, true), to, false), outer);
   }
 }
 
@@ -129,6 +131,7 @@ export function scopeOfComparison(value: Expression, constants: readonly string[
   return {
     domain: parts.length === 1 ? parts[0] : hull(parts, everywhere, [...faces, ...facesAcross(parts)]),
     parts,
+    extended: shadows.every(({ isExact }) => isExact) ? undefined : extended,
     includes: (point) =>
       (isWhole || extended.some((part) => part.and(equationsOf(point)))) &&
       (!allowed.isLoose || new AllowedTerms().of(substitute(value, point), Domain.ALL).length > 0),

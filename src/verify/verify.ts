@@ -80,7 +80,7 @@ export function verifyExpressions(symbol: Expression, formula: Expression): Verd
   }
   const scope = scopeOfComparison(symbol, constantsOf({ type: "sum", operands: [symbol, formula] }));
   const { domain } = scope;
-  const byGraphs = () => ifCanonical(() => provesIdentity(symbol, formula, scope.parts)) === true;
+  const byGraphs = () => [scope.parts, scope.extended].some((parts) => parts && ifCanonical(() => provesIdentity(symbol, formula, parts)));
   const evaluation = ifCanonical(() => evaluateWithExclusions(symbol, domain));
   if (evaluation?.pieces.length === 0) throw evaluation.gaps[0].cause;
   const conditions = conditionsOf(evaluation ? whereValued(evaluation, domain) : { domain, terms: [] }, variables);

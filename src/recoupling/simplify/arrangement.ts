@@ -4,49 +4,63 @@ import { Memo } from "../../symbolic/memo.js";
 import { permutations, symmetriesOf3j, symmetriesOf6j, symmetriesOf9j, type Symmetry } from "../../symbolic/symbols/symmetries.js";
 import { imageOf } from "../../symbolic/symbols/wigner-symbols.js";
 import { byKey, dimensionOf, mergePowers, type Opaque, opaqueKey, type Power, type SymbolFactor, symbolFactor, type Term } from "../../symbolic/terms/term.js";
+import { distinctForms } from "../formula/index-rules.js";
 
 const GROUPS = { w3f: symmetriesOf3j, w6f: symmetriesOf6j, w9f: symmetriesOf9j };
 const groups = new Memo<readonly Symmetry[]>();
 
-function compareLists(a: readonly number[], b: readonly number[]): number {
-  const place = a.findIndex((value, i) => value !== b[i]);
-  return place < 0 ? 0 : a[place] - b[place];
+/** A symbol's arguments as numbers: for each variable its coefficients, and then the constants. */
+interface Image {
+  readonly slopes: readonly (readonly number[])[];
+  readonly constants: readonly number[];
+  /** Few variables and no fractions count most, then few minus signs. */
+  readonly size: number;
+}
+
+function imageUnder({ image }: Symmetry, { slopes: rows, constants }: Omit<Image, "size">): Image {
+  const slopes = rows.map(image);
+  let size = 0;
+  for (const row of slopes)
+    for (const value of row) size += 100 * Math.abs(value) + (Number.isInteger(value) ? 0 : 1000) + Number(value < 0);
+  return { slopes, constants: image(constants), size };
 }
 
 /**
- * Lower for the arrangement that is printed: few variables, no fractions, few minus signs, and then the variables in
- * alphabetical order, with numbers last. The constants come last, so that neighbouring symbols are arranged alike.
+ * The arrangement that is printed comes first: the smallest, with its variables in alphabetical order and its numbers
+ * last. The constants only break ties, so that neighbouring symbols are arranged alike.
  */
-function rankOf(slopes: readonly (readonly number[])[], constants: readonly number[]): number[] {
-  let [size, minuses] = [0, 0];
-  for (const row of slopes) {
-    for (const value of row) {
-      if (value !== 0) size += Math.abs(value) + (Number.isInteger(value) ? 0 : 10);
-      if (value < 0) minuses++;
-    }
-  }
-  const negatives = constants.filter((value) => value < 0).length;
-  return [size, minuses, ...constants.flatMap((_, i) => slopes.map((row) => -row[i])), negatives, ...constants.map((value) => -value)];
+function compareImages(a: Image, b: Image): number {
+  if (a.size !== b.size) return a.size - b.size;
+  for (let place = 0; place < a.constants.length; place++)
+    for (const [i, row] of a.slopes.entries()) if (row[place] !== b.slopes[i][place]) return b.slopes[i][place] - row[place];
+  const negatives = ({ constants }: Image) => constants.filter((value) => value < 0).length;
+  return a.constants.reduce((order, value, place) => order || b.constants[place] - value, negatives(a) - negatives(b));
+}
+
+interface Arrangement {
+  readonly args: readonly LinearForm[];
+  readonly phases: readonly LinearForm[];
+}
+
+const arrangements = new Memo<Arrangement>();
+
+function bestArrangement(name: keyof typeof GROUPS, args: readonly LinearForm[]): Arrangement {
+  const slopes = namesIn(args).map((variable) => args.map((form) => form.coefficientOf(variable) / form.denominator));
+  const constants = args.map((form) => form.value);
+  const options = groups.get(name, GROUPS[name]).map((symmetry) => ({ symmetry, image: imageUnder(symmetry, { slopes, constants }) }));
+  const { image: best } = options.reduce((a, b) => (compareImages(b.image, a.image) < 0 ? b : a));
+  const images = options.filter(({ image }) => compareImages(image, best) === 0).map(({ symmetry }) => imageOf(symmetry, args));
+  return { args: images[0].image, phases: distinctForms(images.map(({ phase }) => phase)) };
 }
 
 /**
  * The symbol is (-1)^phase times the one with these arguments, for each of the phases. If they differ, a symmetry maps
  * the symbol to itself, and it is 0 unless they agree.
  */
-export function arranged({ name, args }: SymbolFactor): { args: readonly LinearForm[]; phases: LinearForm[] } {
-  if (name !== "w3f" && name !== "w6f" && name !== "w9f")
-    return { args: name === "cg" ? args : args.toSorted(compareForms), phases: [LinearForm.ZERO] };
-  const slopes = namesIn(args).map((variable) => args.map((form) => form.coefficientOf(variable) / form.denominator));
-  const constants = args.map((form) => form.value);
-  let best: { rank: number[]; symmetries: Symmetry[] } | undefined;
-  for (const symmetry of groups.get(name, GROUPS[name])) {
-    const rank = rankOf(slopes.map(symmetry.image), symmetry.image(constants));
-    const order = best ? compareLists(rank, best.rank) : -1;
-    if (order < 0) best = { rank, symmetries: [symmetry] };
-    else if (order === 0) best?.symmetries.push(symmetry);
-  }
-  const images = (name === "w6f" ? best?.symmetries.slice(0, 1) : best?.symmetries)?.map((symmetry) => imageOf(symmetry, args)) ?? [];
-  return { args: images[0].image, phases: [...new Map(images.map(({ phase }) => [phase.key, phase])).values()] };
+export function arranged({ name, args }: SymbolFactor): Arrangement {
+  if (name === "w3f" || name === "w6f" || name === "w9f")
+    return arrangements.get(name + String(args.map(byKey)), () => bestArrangement(name, args));
+  return { args: name === "cg" ? args : args.toSorted(compareForms), phases: [LinearForm.ZERO] };
 }
 
 /** A flat product with each symbol arranged. */

@@ -12,6 +12,7 @@ import {
   mergePowers,
   multiplyTerms,
   ONE,
+  type Power,
   scaleExponents,
   type Term,
   term,

@@ -6,6 +6,9 @@ import { LinearForm } from "../algebra/linear-form.js";
 import { type Constraint, Domain, integer, nonNegative } from "./domain.js";
 import { rootOf } from "./elimination.js";
 
+/** Each pair of a lower and an upper bound gives an inequality. Past these numbers, the bounds are simply left out. */
+const [MAX_PAIRS, MAX_INEQUALITIES] = [16, 24];
+
 export interface Projection {
   /** Holds every point that lies under a point of the projected domain. */
   readonly domain: Domain;
@@ -54,6 +57,8 @@ function projectOne(domain: Domain, index: string): Projection | undefined {
   const [lower, upper] = [1, -1].map((sign) =>
     bounds.filter((form) => Math.sign(form.coefficientOf(index)) === sign).map((form) => rootOf(form, variable)),
   );
+  const isWorthIt = lower.length * upper.length <= MAX_PAIRS && base.inequalities.length <= MAX_INEQUALITIES;
+  if (!isWorthIt) return { domain: base, isExact: false };
   const pairs = lower.flatMap((low) =>
     upper.map((high) => {
       const [first, last] = [ceiling(low, base), ceiling(high.negated(), base)?.negated()];
@@ -69,7 +74,10 @@ function projectOne(domain: Domain, index: string): Projection | undefined {
 /** The domain without some of its integer or half-integer variables; undefined if no point is left. */
 export function project(domain: Domain, indices: readonly string[]): Projection | undefined {
   let shadow: Projection = { domain, isExact: true };
-  for (const index of indices) {
+  // An index that an equation fixes costs nothing, and leaves fewer to eliminate.
+  for (const open = new Set(indices); open.size > 0;) {
+    const index = shadow.domain.equations.flatMap(({ names }) => names).find((name) => open.has(name)) ?? [...open][0];
+    open.delete(index);
     const next = projectOne(shadow.domain, index);
     if (!next) return undefined;
     shadow = { domain: next.domain, isExact: shadow.isExact && next.isExact };
