@@ -2,6 +2,7 @@
 // term t(z), so a combination of them is Σ P(z) t(z). With t(z+1) B(z+1) = -t(z) A(z), the sum of the differences of
 // G = Q(z) B(z) t(z) is 0, so the relation holds if P = Q(z+1) A(z) + Q(z) B(z) for some polynomial Q (Gosper).
 // As 1/n! is 0 for negative n, every step holds for all z, also where the sums start and end.
+import { factorLinear } from "../algebra/linear-factors.js";
 import { LinearForm } from "../algebra/linear-form.js";
 import { Polynomial } from "../algebra/polynomial.js";
 import type { Domain } from "../domain/domain.js";
@@ -26,28 +27,40 @@ function leadingIn(polynomial: Polynomial): { degree: number; leading: Polynomia
   return { degree: coefficients.length - 1, leading: coefficients[coefficients.length - 1] };
 }
 
-/** Whether P is a combination of the (z+1)^k A + z^k B, by taking off its highest power again and again. */
+/** Polynomials whose sums against t(z) are 0, by their degree. */
+type Basis = Map<number, Polynomial>;
+
+/** The polynomial less as many of its highest powers as the basis can take off. It may be scaled by what is never 0. */
+function remainderOf(polynomial: Polynomial, basis: Basis, domain: Domain): Polynomial {
+  const { degree, leading } = leadingIn(polynomial);
+  const known = polynomial.isZero ? undefined : basis.get(degree);
+  if (!known) return polynomial;
+  const pivot = leadingIn(known).leading;
+  const { content, part } = pivot.primitive();
+  const quotient = leading.dividedBy(part);
+  if (quotient) return remainderOf(polynomial.scaled(content).plus(known.times(quotient), -1), basis, domain);
+  const { factors, rest } = factorLinear(part);
+  if (rest.degree > 0 || factors.some((plane) => domain.canVanish(plane))) return polynomial;
+  return remainderOf(polynomial.times(pivot).plus(known.times(leading), -1), basis, domain);
+}
+
+/** Whether P is a combination of the (z+1)^k A + z^k B. */
 function isDifference(polynomial: Polynomial, falling: readonly LinearForm[], rising: readonly LinearForm[], domain: Domain): boolean {
   const scaleOf = (forms: readonly LinearForm[]) => forms.reduce((scale, form) => scale * form.denominator, 1);
   const sideOf = (forms: readonly LinearForm[], other: readonly LinearForm[], step: LinearForm, power: number) =>
     productOf([...forms, ...Array<LinearForm>(power).fill(step)].map((form) => Polynomial.linear(form))).scaled(scaleOf(other));
   const z = LinearForm.variable(INDEX);
-  let rest = polynomial;
-  while (!rest.isZero) {
-    const { degree, leading } = leadingIn(rest);
-    // The highest powers of A and B cancel.
-    const power = degree - (rising.length - 1);
-    if (power < 0) return false;
+  // The highest powers of A and B cancel. For one k the next can too, which leaves a further relation of low degree.
+  const resonance = LinearForm.sum([...falling, ...rising]).substitute(new Map([[INDEX, LinearForm.ZERO]]));
+  const extra = resonance.isConstant ? resonance.value : 0;
+  const most = Math.max(leadingIn(polynomial).degree - (rising.length - 1), Math.min(extra, MAX_DEGREE));
+  const basis: Basis = new Map();
+  for (let power = 0; power <= most; power++) {
     const image = sideOf(falling, rising, z.shifted(1), power).plus(sideOf(rising, falling, z, power));
-    const pivot = leadingIn(image);
-    if (pivot.degree !== degree) return false;
-    const { content, part } = pivot.leading.primitive();
-    const quotient = leading.dividedBy(part);
-    const plane = part.toLinearForm();
-    if (!quotient && (!plane || domain.canVanish(plane))) return false;
-    rest = quotient ? rest.scaled(content).plus(image.times(quotient), -1) : rest.times(pivot.leading).plus(image.times(leading), -1);
+    const own = remainderOf(image, basis, domain);
+    if (!own.isZero) basis.set(leadingIn(own).degree, own);
   }
-  return true;
+  return remainderOf(polynomial, basis, domain).isZero;
 }
 
 /** Each term has one symbol, and those differ only in their constants. */
