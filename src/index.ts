@@ -33,3 +33,4 @@ export {
   type TableRow,
 } from "./api/table.js";
 export { type Verdict, verify, type VerifyOptions } from "./api/verification.js";
+export { type SimplifiedResult, simplify } from "./api/simplification.js";

@@ -1,5 +1,6 @@
 import { parseCall } from "../input/notation/call.js";
 import { type Assignments, assign, readValues, requireText, type Values } from "../input/notation/values.js";
+import { answerTo } from "../recoupling/simplify/simplify.js";
 import { writeAnswer } from "../render/formats.js";
 import { type FormatOptions, fieldsOf } from "../render/print/printed-answer.js";
 import { type Answer, solve } from "../symbolic/expression/answer.js";
@@ -15,10 +16,11 @@ export class Calculation {
     readonly source: Expression,
     readonly isDoubled = false,
     private known?: Answer,
+    readonly solver: (source: Expression) => Answer = solve,
   ) {}
 
   get answer(): Answer {
-    return (this.known ??= solve(this.source));
+    return (this.known ??= this.solver(this.source));
   }
 
   get variables(): string[] {
@@ -28,12 +30,16 @@ export class Calculation {
   /** With values for some or all of the variables. */
   at(values: Values, { doubled = false }: DoublingOptions = {}): Calculation {
     const work = () => assign(this.source, readValues(values), { isDoubled: doubled && !this.isDoubled });
-    return new Calculation(blaming("at", work, typeof values === "string" ? values : undefined), this.isDoubled);
+    return this.about(blaming("at", work, typeof values === "string" ? values : undefined));
   }
 
   /** With those of the values that are for its own variables. */
   atAnyOf(assignments: Assignments): Calculation {
-    return new Calculation(assign(this.source, assignments, { allowsOthers: true }), this.isDoubled);
+    return this.about(assign(this.source, assignments, { allowsOthers: true }));
+  }
+
+  private about(source: Expression): Calculation {
+    return new Calculation(source, this.isDoubled, undefined, this.solver);
   }
 
   /** With `isOneLine`, the lines of text and plain syntax are joined. */
@@ -50,5 +56,5 @@ export class Calculation {
 /** Reads a call, or an expression with calls in it. */
 export function readCall(text: string, { doubled = false }: DoublingOptions = {}): Calculation {
   const source = blaming("call", () => parseCall(requireText(text, "The call"), doubled), text);
-  return new Calculation(source, doubled);
+  return new Calculation(source, doubled, undefined, answerTo);
 }

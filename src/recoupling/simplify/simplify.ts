@@ -147,7 +147,7 @@ function hasCanonicalForm(value: Expression, everywhere: Domain): boolean {
   }
 }
 
-const piecesOf = (answer: Answer): readonly Piece[] =>
+export const piecesOf = (answer: Answer): readonly Piece[] =>
   answer.kind === "cases" ? answer.cases : answer.kind === "exact" ? [] : [answer];
 
 /** Products with the same support are added first. Cases are only made of closed forms. */
@@ -188,31 +188,28 @@ function tidied(answer: Answer, prefersClebschGordan: boolean): Answer {
   return answer.kind === "cases" ? { ...answer, cases: answer.cases.map(rewritten) } : rewritten(answer);
 }
 
-export interface Simplification {
-  readonly answer: Answer;
-  /** The rules that were used, for each of the products that add up to the expression. */
-  readonly steps: () => (readonly Step[])[];
+const knownParts = new WeakMap<Answer, readonly Part[]>();
+
+/** The products that add up to a simplified answer, each with the steps that led to it. */
+export function readingsOf(answer: Answer): Reading[] {
+  return (knownParts.get(answer) ?? []).flatMap(({ diagram, policy }) => policy.read?.(diagram) ?? []);
 }
 
-export function simplifyExpression(source: Expression): Simplification {
-  return metered(() => {
-    const attempt = (writesOut: boolean): Simplification => {
-      const simplifier = new Simplifier(source, writesOut);
-      const parts = simplifier.partsOf(source);
-      const answer = addUp(simplifier, parts);
-      return {
-        answer: { ...tidied(answer, simplifier.prefersClebschGordan), source },
-        steps: () => parts.map(({ diagram, policy }) => policy.read?.(diagram).steps ?? []),
-      };
-    };
-    if (variablesOf(source).length === 0) return { answer: { ...solve(withSumsDone(source)), source }, steps: () => [] };
-    return withinLimits(() => attempt(true)) ?? attempt(false);
-  });
+export function simplified(source: Expression): Answer {
+  const attempt = (writesOut: boolean): Answer => {
+    const simplifier = new Simplifier(source, writesOut);
+    const parts = simplifier.partsOf(source);
+    const answer = { ...tidied(addUp(simplifier, parts), simplifier.prefersClebschGordan), source };
+    knownParts.set(answer, parts);
+    return answer;
+  };
+  if (variablesOf(source).length === 0) return metered(() => ({ ...solve(withSumsDone(source)), source }));
+  return withinLimits(() => metered(() => attempt(true))) ?? metered(() => attempt(false));
 }
 
 /** The answer to a plain call. Sums that cannot simply be written out are simplified. */
 export function answerTo(source: Expression): Answer {
   if (!hasSum(source)) return solve(source);
   const canBeWrittenOut = variablesOf(source).length > 0 && !hasSum(source, ({ isComplete }) => isComplete === true);
-  return (canBeWrittenOut && ifCanonical(() => solve(source))) || simplifyExpression(source).answer;
+  return (canBeWrittenOut && ifCanonical(() => solve(source))) || simplified(source);
 }
