@@ -1,4 +1,5 @@
 import { toDouble } from "../numeric/exact/decimal.js";
+import { withSumsDone } from "../recoupling/simplify/numeric-sums.js";
 import { textName } from "../render/print/text.js";
 import { type Constraint, Domain, nonNegative, zero } from "../symbolic/domain/domain.js";
 import { exactValue, linearFormOf, supportOf } from "../symbolic/expression/evaluator.js";
@@ -73,7 +74,7 @@ function rangeOf(domain: Domain, x: LinearForm): [first: number, last: number] {
 /** NaN where the expression has no value, as where it divides by 0. */
 function heightOf(value: Expression): number {
   try {
-    return toDouble(exactValue(value));
+    return toDouble(exactValue(withSumsDone(value)));
   } catch (error) {
     if (error instanceof Undefined) return NaN;
     throw error;

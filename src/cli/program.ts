@@ -3,6 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { LAYOUTS, namesOf, RESULT_FORMATS, STYLES, TABLE_FORMATS } from "../api/choices.js";
 import { WignerError } from "../api/errors.js";
 import type { BatchFlags } from "./batch.js";
+import type { DerivationFlags } from "./derivation.js";
 import { joinCall, SHIELD, unshielded } from "./operands.js";
 import { print } from "./output.js";
 import type { RecoupleFlags } from "./recouple.js";
@@ -16,6 +17,7 @@ Examples:
   wigner "w6f(6,7,3,13/2,13/2,9/2)" --digits 30       an exact value
   wigner "cg(l,m-1/2,1/2,1/2,l+1/2,m)" --format latex
   wigner "(2F+1)*w6f(J,F,I,F+1,J+1,1)^2" --at I=3/2
+  wigner simplify "sum(m^2*cg(a,m,b,M-m,c,M)^2, m)" --steps
   wigner batch calls.txt --format json
   wigner table 6j 2 -o table.tex
   wigner verify "w3f(j,j,0,m,-m,0)" "(-1)^(j-m)/sqrt(2j+1)"
@@ -27,6 +29,8 @@ Symbols:
   cg(j1,m1,j2,m2,J,M)       racahW(a,b,c,d,e,f)
   gaunt(l1,l2,l3,m1,m2,m3)  realGaunt (the same order)
   reducedC(l,k,l')          lsjj(l1,s1,j1,l2,s2,j2,L,S,J)
+  delta(a,b)                triangle(a,b,c)
+  sum(term,x)               sum(term,[x,y])   sum(term,x,low,high)
 
 Exit status: 0 done, 1 verify found a difference, 2 bad input.`;
 
@@ -141,6 +145,17 @@ export function createProgram(): Command {
     .action(async (text: string, flags: RecoupleFlags) =>
       reportingInJson(text, flags.format, async () => (await import("./recouple.js")).runRecouple(text, flags)),
     );
+
+  withResultOptions(program.command("simplify").description("reduce sums over products of symbols by their graphs"), [
+    ...namesOf(RESULT_FORMATS),
+    "dot",
+  ])
+    .argument("<expression...>", 'such as "sum((2x+1)*w6f(a,b,x,c,d,p)*w6f(a,b,x,c,d,q), x)"')
+    .option("--steps", "list the rules that were used")
+    .action((words: string[], flags: DerivationFlags) => {
+      const text = joinCall(words, program);
+      return reportingInJson(text, flags.format, async () => (await import("./simplify.js")).runSimplify(text, flags));
+    });
 
   program
     .command("web")

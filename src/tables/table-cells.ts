@@ -1,9 +1,10 @@
 import { WignerError } from "../numeric/errors.js";
+import { answerTo } from "../recoupling/simplify/simplify.js";
 import { Namer } from "../render/layout/abbreviations.js";
 import { type Display, display, shareNames } from "../render/layout/display.js";
 import { decimalOf, type FormatOptions } from "../render/print/printed-answer.js";
 import { type Abbreviation, abbreviationsIn, linear, type Node } from "../render/layout/display-tree.js";
-import { type Answer, solve } from "../symbolic/expression/answer.js";
+import type { Answer } from "../symbolic/expression/answer.js";
 import type { Entry, TablePlan } from "./table-plan.js";
 
 export interface Cell extends Entry {
@@ -11,7 +12,7 @@ export interface Cell extends Entry {
 }
 
 export interface TableFormatOptions extends Pick<FormatOptions, "style" | "digits"> {
-  /** For LaTeX: a whole document, not only its body. */
+  /** For LaTeX: a whole document, not only its body. For CSV: a file that starts with a byte-order mark. */
   readonly document?: boolean;
   /** Called after each entry, with the number done so far. */
   readonly onProgress?: (done: number) => void;
@@ -19,7 +20,7 @@ export interface TableFormatOptions extends Pick<FormatOptions, "style" | "digit
 
 function solveEntry({ call, source }: Entry): Answer {
   try {
-    return solve(source);
+    return answerTo(source);
   } catch (error) {
     throw error instanceof WignerError ? new WignerError(`In the entry ${call}: ${error.message}`) : error;
   }

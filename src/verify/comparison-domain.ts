@@ -1,6 +1,7 @@
 // Where a formula is compared with a call: wherever the selection rules allow one of its terms, even if the terms
 // cancel there. The index of a sum joins the variables, and is projected out at the end. For Σ (j j 0; m -m 0)² over
 // m = -j … j, that leaves j >= 0.
+import { WignerError } from "../numeric/errors.js";
 import { LinearForm, type Substitution } from "../symbolic/algebra/linear-form.js";
 import { type Constraint, Domain, integer, nonNegative } from "../symbolic/domain/domain.js";
 import { contains, facesAcross, hull, stripSlices } from "../symbolic/domain/hull.js";
@@ -91,7 +92,10 @@ class AllowedTerms {
     return [hull(parts, outer)];
   }
 
-  private ofSummation({ index: name, operands, isComplete }: Extract<Expression, { type: "summation" }>, outer: Domain): Domain[] {
+  private ofSummation(
+    { index: name, operands, isComplete }: Extract<Expression, { type: "summation" }>,
+    outer: Domain,
+  ): Domain[] {
     const index = LinearForm.variable(`#${this.indices.length}`);
     this.indices.push(index.names[0]);
     const [body, from, to] = operands;
@@ -118,9 +122,14 @@ function shadowsOf(domain: Domain, indices: readonly string[], depth = indices.l
   return slices ? slices.flatMap((slice) => shadowsOf(slice, indices, depth - 1)) : shadow ? [shadow] : [];
 }
 
-/** A call that is allowed nowhere is compared everywhere. */
-export function scopeOfComparison(value: Expression, constants: readonly string[]): Scope {
-  const everywhere = Domain.over(constants);
+/** A call that is allowed nowhere is compared wherever the assumptions hold. */
+export function scopeOfComparison(
+  value: Expression,
+  constants: readonly string[],
+  assumptions: readonly Constraint[],
+): Scope {
+  const everywhere = Domain.over(constants).and(assumptions);
+  if (!everywhere) throw new WignerError("The assumptions contradict each other.");
   const allowed = new AllowedTerms();
   const extended = allowed.of(value, everywhere);
   const shadows = extended.flatMap((part) => shadowsOf(part, allowed.indices));

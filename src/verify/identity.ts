@@ -56,7 +56,10 @@ class Prover {
   cancels(diagrams: readonly Diagram[], domain: Domain): boolean {
     const rest = this.uncancelled(diagrams, domain);
     if (rest.length === 0) return true;
-    const written = this.uncancelled(rest.flatMap((diagram) => this.writtenOut(diagram, domain)), domain);
+    const written = this.uncancelled(
+      rest.flatMap((diagram) => this.writtenOut(diagram, domain)),
+      domain,
+    );
     return this.isZero(this.rewriter.total(written, { cases: MAX_CASES }), domain);
   }
 
@@ -96,7 +99,9 @@ class Prover {
       pieces.every((piece) => {
         if (piece.terms.length === 0 || (!isClosed(piece.terms) && telescopes(piece.terms, piece.domain))) return true;
         const slices = stripSlices(piece.domain);
-        return slices && (this.slices += slices.length) <= MAX_SLICES && slices.every((slice) => this.isZero(value, slice));
+        return (
+          slices && (this.slices += slices.length) <= MAX_SLICES && slices.every((slice) => this.isZero(value, slice))
+        );
       })
     );
   }

@@ -8,7 +8,7 @@ import { PLAIN, writeComparisons, writeInfix } from "../render/print/infix.js";
 import { layOutTerms } from "../render/layout/term-layout.js";
 import { linear, sizeOf } from "../render/layout/display-tree.js";
 import { minimalConstraints } from "../symbolic/domain/minimal-constraints.js";
-import type { Domain } from "../symbolic/domain/domain.js";
+import type { Constraint, Domain } from "../symbolic/domain/domain.js";
 import { contains } from "../symbolic/domain/hull.js";
 import { evaluateOn, evaluateWithExclusions } from "../symbolic/expression/evaluator.js";
 import { constantsOf, type Expression, hasSum, quotient, variablesOf } from "../symbolic/expression/expression.js";
@@ -70,7 +70,11 @@ function conditionsOf(piece: Piece, variables: readonly string[]): string[] {
   return writeComparisons([...layOutConstraints(minimalConstraints(piece.domain)), ...nonZero], PLAIN);
 }
 
-export function verifyExpressions(symbol: Expression, formula: Expression): Verdict {
+export function verifyExpressions(
+  symbol: Expression,
+  formula: Expression,
+  assumptions: readonly Constraint[] = [],
+): Verdict {
   const variables = variablesOf(symbol);
   const stranger = variablesOf(formula).find((name) => !variables.includes(name));
   if (stranger) {
@@ -78,9 +82,10 @@ export function verifyExpressions(symbol: Expression, formula: Expression): Verd
       `The formula has ${stranger} in it, and the call does not. If it is an abbreviation, define it.`,
     );
   }
-  const scope = scopeOfComparison(symbol, constantsOf({ type: "sum", operands: [symbol, formula] }));
+  const scope = scopeOfComparison(symbol, constantsOf({ type: "sum", operands: [symbol, formula] }), assumptions);
   const { domain } = scope;
-  const byGraphs = () => [scope.parts, scope.extended].some((parts) => parts && ifCanonical(() => provesIdentity(symbol, formula, parts)));
+  const byGraphs = () =>
+    [scope.parts, scope.extended].some((parts) => parts && ifCanonical(() => provesIdentity(symbol, formula, parts)));
   const evaluation = ifCanonical(() => evaluateWithExclusions(symbol, domain));
   if (evaluation?.pieces.length === 0) throw evaluation.gaps[0].cause;
   const conditions = conditionsOf(evaluation ? whereValued(evaluation, domain) : { domain, terms: [] }, variables);

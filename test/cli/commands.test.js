@@ -113,5 +113,5 @@ test("a table that fails or is interrupted leaves the file as it was", async () 
   await once(child, "exit");
   expect([readdirSync(folder), readFileSync(file, "utf8")]).toEqual([["table.csv"], "mine"]);
   expect(wigner(["table", "3j", "1", "-o", file]).status).toBe(0);
-  expect(readFileSync(file, "utf8")).toMatch(/^k,μ,call,kind/);
+  expect(readFileSync(file, "utf8")).toMatch(/^\ufeffk,μ,call,kind/);
 });

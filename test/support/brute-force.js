@@ -15,12 +15,22 @@ const SYMBOLS = {
   cg: clebschGordan,
   racahW: (a, b, c, d, e, f) => scaled(wigner6j(a, b, e, d, c, f), sign(a + b + c + d)),
   gaunt: (a, b, c, ...m) =>
-    scaled(wigner3j(a, b, c, 0, 0, 0) * wigner3j(a, b, c, ...m), Math.sqrt(((2 * a + 1) * (2 * b + 1) * (2 * c + 1)) / (4 * Math.PI))),
+    scaled(
+      wigner3j(a, b, c, 0, 0, 0) * wigner3j(a, b, c, ...m),
+      Math.sqrt(((2 * a + 1) * (2 * b + 1) * (2 * c + 1)) / (4 * Math.PI)),
+    ),
   reducedC: (l, k, n) => scaled(wigner3j(l, k, n, 0, 0, 0), sign(l) * Math.sqrt((2 * l + 1) * (2 * n + 1))),
   triangle: (a, b, c) => Number(isTriad(a, b, c)),
   delta: (a, b) => Number(a === b),
 };
-const FUNCTIONS = { sqrt: Math.sqrt, abs: Math.abs, min: Math.min, max: Math.max, factorial, mod: (x, n) => ((x % n) + n) % n };
+const FUNCTIONS = {
+  sqrt: Math.sqrt,
+  abs: Math.abs,
+  min: Math.min,
+  max: Math.max,
+  factorial,
+  mod: (x, n) => ((x % n) + n) % n,
+};
 const OPERATORS = {
   "+": (a, b) => a + b,
   "-": (a, b) => (b === undefined ? -a : a - b),
@@ -42,8 +52,10 @@ const namesIn = (node) => node.filter((own, path) => own.isSymbolNode && path !=
 /** The factors of a product, each with whether it divides. */
 function factorsOf(typed, isBelow = false) {
   const node = bare(typed);
-  if (node.op === "*" || node.op === "/") return node.args.flatMap((own, i) => factorsOf(own, isBelow !== (node.op === "/" && i > 0)));
-  if (node.op === "-" && node.args.length === 1) return [{ node: parse("-1"), isBelow, isSign: true }, ...factorsOf(node.args[0], isBelow)];
+  if (node.op === "*" || node.op === "/")
+    return node.args.flatMap((own, i) => factorsOf(own, isBelow !== (node.op === "/" && i > 0)));
+  if (node.op === "-" && node.args.length === 1)
+    return [{ node: parse("-1"), isBelow, isSign: true }, ...factorsOf(node.args[0], isBelow)];
   return [{ node, isBelow }];
 }
 
@@ -64,13 +76,15 @@ function screensOf({ node, isBelow }, reach) {
 function completeSum(node, reach) {
   const indices = [];
   let body = node;
-  for (; isCall(body, "sum") && body.args.length === 2; body = bare(body.args[0])) indices.push(...namesIn(body.args[1]));
+  for (; isCall(body, "sum") && body.args.length === 2; body = bare(body.args[0]))
+    indices.push(...namesIn(body.args[1]));
   const term = compile(body, reach);
   let screens = factorsOf(body).flatMap((factor) => screensOf(factor, reach));
   const levels = [];
   for (let open = indices; open.length > 0;) {
     const missing = ({ names }, index) => new Set(names.filter((name) => name !== index && open.includes(name))).size;
-    const worth = (index) => screens.reduce((total, own) => total + (own.names.includes(index) ? 4 ** -missing(own, index) : 0), 0);
+    const worth = (index) =>
+      screens.reduce((total, own) => total + (own.names.includes(index) ? 4 ** -missing(own, index) : 0), 0);
     const index = open.reduce((best, other) => (worth(other) > worth(best) ? other : best));
     levels.push({ index, tests: screens.filter((own) => missing(own, index) === 0) });
     screens = screens.filter((own) => missing(own, index) > 0);
@@ -125,7 +139,11 @@ export const bruteForce = (text, reach = 8) => compile(parse(text), reach);
 
 /** The same for a result with its conditions and cases. */
 export function printedValue({ conditions, cases, text }, reach) {
-  const all = (tests) => ((compiled) => (at) => compiled.every((test) => test(at)))(tests.map((test) => bruteForce(test, reach)));
+  const all = (tests) =>
+    (
+      (compiled) => (at) =>
+        compiled.every((test) => test(at))
+    )(tests.map((test) => bruteForce(test, reach)));
   const holds = all(conditions);
   const branches = (cases ?? [{ when: [], text }]).map((branch) => [all(branch.when), bruteForce(branch.text, reach)]);
   return (at) => (holds(at) ? (branches.find(([when]) => when(at))?.[1](at) ?? 0) : 0);
@@ -133,10 +151,15 @@ export function printedValue({ conditions, cases, text }, reach) {
 
 export const isClose = (a, b) => Math.abs(a - b) <= 1e-11 * Math.max(1, Math.abs(a));
 
+export const indicesOf = (text) =>
+  parse(text)
+    .filter((node) => isCall(node, "sum"))
+    .flatMap((node) => namesIn(node.args[1]));
+
 /** The numbers of summation indices and of symbols in the longest branch of a result, or in a text. */
 export function lengthOf({ cases, text }) {
   const lengths = (cases ?? [{ text }]).map((branch) => [
-    parse(branch.text).filter((node) => isCall(node, "sum")).reduce((count, node) => count + namesIn(node.args[1]).length, 0),
+    indicesOf(branch.text).length,
     (branch.text.match(/\b(w[369]f|cg|racahW)\(/g) ?? []).length,
   ]);
   return lengths.reduce((most, own) => ((own[0] - most[0] || own[1] - most[1]) > 0 ? own : most));

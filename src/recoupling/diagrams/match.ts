@@ -39,9 +39,11 @@ class Matcher {
     private readonly model: Diagram,
     private readonly other: Diagram,
   ) {
-    this.order = model.graphs().flatMap((graph) =>
-      graph.map((node, i) => ({ node, signs: i > 0 ? [] : model.legsOf(graph).length > 0 ? [1, -1] : [1] })),
-    );
+    this.order = model
+      .graphs()
+      .flatMap((graph) =>
+        graph.map((node, i) => ({ node, signs: i > 0 ? [] : model.legsOf(graph).length > 0 ? [1, -1] : [1] })),
+      );
   }
 
   /** The phase of the first full match that goes on from this one. `sign` is that of the current graph's projections. */
@@ -50,12 +52,21 @@ class Matcher {
     const { node, signs } = this.order[position];
     const used = new Set(partial.ends.values());
     const reached = node.flatMap((end) => partial.ends.get(end ^ 1) ?? []).at(0);
-    const candidates = this.other.vertices.filter((own) => (reached === undefined ? !used.has(own[0]) : own.includes(reached ^ 1) && !used.has(own[0])));
+    const candidates = this.other.vertices.filter((own) =>
+      reached === undefined ? !used.has(own[0]) : own.includes(reached ^ 1) && !used.has(own[0]),
+    );
     for (const candidate of candidates) {
       for (const own of signs.length > 0 ? signs : [sign]) {
         const flipped = signs.length > 0 && own < 0 ? [...partial.flipped, candidate[0]] : partial.flipped;
         for (const order of ORDERS) {
-          const next = this.tries++ < MAX_TRIES && this.extended({ ...partial, flipped }, node, order.map((i) => candidate[i]), own);
+          const next =
+            this.tries++ < MAX_TRIES &&
+            this.extended(
+              { ...partial, flipped },
+              node,
+              order.map((i) => candidate[i]),
+              own,
+            );
           const phase = next && this.search(next, position + 1, own);
           if (phase) return phase;
         }
@@ -64,14 +75,20 @@ class Matcher {
     return undefined;
   }
 
-  private extended(partial: Partial, node: readonly number[], images: readonly number[], sign: number): Partial | undefined {
+  private extended(
+    partial: Partial,
+    node: readonly number[],
+    images: readonly number[],
+    sign: number,
+  ): Partial | undefined {
     const { model, other } = this;
     const ends = new Map(partial.ends);
     let values: Substitution | undefined = partial.values;
     for (const [i, end] of node.entries()) {
       const image = images[i];
       const mate = ends.get(end ^ 1);
-      if (model.legs.has(end) !== other.legs.has(image) || (mate !== undefined && mate !== (image ^ 1))) return undefined;
+      if (model.legs.has(end) !== other.legs.has(image) || (mate !== undefined && mate !== (image ^ 1)))
+        return undefined;
       ends.set(end, image);
       values = solved(other.momentum(image).minus(model.momentum(end)), other.indices, values);
       values &&= solved(other.projection(image).plus(model.projection(end), -sign), other.indices, values);
@@ -87,7 +104,10 @@ class Matcher {
     const open = other.indices.filter((index) => !partial.has(index));
     if (spare.length !== open.length) return undefined;
     const rest = new Map(open.map((index, i) => [index, LinearForm.variable(spare[i])]));
-    const values = new Map([...[...partial].map(([index, value]) => [index, value.substitute(rest)] as const), ...rest]);
+    const values = new Map([
+      ...[...partial].map(([index, value]) => [index, value.substitute(rest)] as const),
+      ...rest,
+    ]);
     const inverse = [...values].reduce<Substitution | undefined>(
       (known, [index, value]) => known && solved(value.minus(LinearForm.variable(index)), model.indices, known),
       new Map(),
@@ -106,7 +126,8 @@ class Matcher {
     for (const [end, image] of ends) if (isHead(end) && !isHead(image)) diagram.sign(diagram.momentum(image).scaled(2));
     diagram.substitute(values);
     const keyOf = ({ term, limits }: Diagram) =>
-      termKey({ ...term, phase: LinearForm.ZERO }) + String([...new Set(limits.map(({ is, form }) => is + form.key))].sort());
+      termKey({ ...term, phase: LinearForm.ZERO }) +
+      String([...new Set(limits.map(({ is, form }) => is + form.key))].sort());
     if (keyOf(diagram) !== keyOf(model)) return undefined;
     const half = diagram.term.phase.minus(model.term.phase).scaled(1, 2);
     return withoutIndices(half, integerForms([...model.rules, ...model.limits]), model.indices)?.scaled(2);

@@ -37,6 +37,11 @@ export function pictureToDot({ vertices, lines }: Picture): string {
     ...(head === undefined ? [`leg${i} [style=invis];`] : []),
     `v${tail} -> ${head === undefined ? `leg${i}` : `v${head}`} [label=${JSON.stringify(label)}${isSummed ? ", style=bold" : ""}];`,
   ]);
-  const statements = ["layout=neato;", "node [shape=point];", ...Array.from({ length: vertices }, (_, i) => `v${i};`), ...edges];
+  const statements = [
+    "layout=neato;",
+    "node [shape=point];",
+    ...Array.from({ length: vertices }, (_, i) => `v${i};`),
+    ...edges,
+  ];
   return `digraph sum {\n${statements.map((line) => `  ${line}\n`).join("")}}\n`;
 }

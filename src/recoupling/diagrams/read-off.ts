@@ -30,7 +30,16 @@ export function takeSymbol(diagram: Diagram, nodes: readonly Node[]): Power<Opaq
   const args = momenta("sixJ" in value ? value.sixJ : value.nineJ);
   diagram.sign(...momenta(value.sign));
   diagram.note((write) => {
-    const rows = args.flatMap((_, i) => (i % 3 === 0 ? [args.slice(i, i + 3).map(write).join(" ")] : []));
+    const rows = args.flatMap((_, i) =>
+      i % 3 === 0
+        ? [
+            args
+              .slice(i, i + 3)
+              .map(write)
+              .join(" "),
+          ]
+        : [],
+    );
     return `A closed graph of ${nodes.length} vertices is the ${args.length}j symbol {${rows.join("; ")}}, up to a phase.`;
   });
   return symbolFactor(nodes.length === 4 ? "w6f" : "w9f", args);
@@ -39,7 +48,10 @@ export function takeSymbol(diagram: Diagram, nodes: readonly Node[]): Power<Opaq
 function coupleAndCut(diagram: Diagram, ends: readonly [number, number]): void {
   const momenta = diagram.triad([...ends]);
   const x = diagram.couple(ends);
-  diagram.note((write) => `No cut at three lines is left. Coupling ${listed(momenta, write)} to ${write(x)} brings a sum over it, with the weight 2${write(x)}+1.`);
+  diagram.note(
+    (write) =>
+      `No cut at three lines is left. Coupling ${listed(momenta, write)} to ${write(x)} brings a sum over it, with the weight 2${write(x)}+1.`,
+  );
   cutUp(diagram);
 }
 
@@ -84,8 +96,11 @@ function nearestLegs(diagram: Diagram, graph: readonly Node[]): (readonly [numbe
   const pairs = legs.flatMap((leg, i) => {
     const distances = new Map([[diagram.holder(leg), 0]]);
     for (const [node = [], distance] of distances)
-      for (const next of node.map((end) => diagram.holder(end ^ 1))) if (next && !distances.has(next)) distances.set(next, distance + 1);
-    return legs.slice(i + 1).map((other) => ({ ends: [leg, other] as const, distance: distances.get(diagram.holder(other)) ?? 0 }));
+      for (const next of node.map((end) => diagram.holder(end ^ 1)))
+        if (next && !distances.has(next)) distances.set(next, distance + 1);
+    return legs
+      .slice(i + 1)
+      .map((other) => ({ ends: [leg, other] as const, distance: distances.get(diagram.holder(other)) ?? 0 }));
   });
   return pairs.sort((a, b) => a.distance - b.distance).map(({ ends }) => ends);
 }
@@ -94,7 +109,8 @@ function nearestLegs(diagram: Diagram, graph: readonly Node[]): (readonly [numbe
 export function readWithTrees(diagram: Diagram): Reading {
   const graph = looped(diagram);
   if (!graph) return withClosedGraphsRead(diagram.copy());
-  const tried = diagram.legsOf(diagram.vertices).length > MAX_LEGS_FOR_SEARCH + 3 * (diagram.graphs().length - 1) ? 1 : PAIRS_TRIED;
+  const tried =
+    diagram.legsOf(diagram.vertices).length > MAX_LEGS_FOR_SEARCH + 3 * (diagram.graphs().length - 1) ? 1 : PAIRS_TRIED;
   return nearestLegs(diagram, graph)
     .slice(0, tried)
     .map((ends) => {

@@ -29,19 +29,27 @@ function coupled(graph: Graph, ends: Ends): Graph {
 /** Two edges of each cut at four, for each way to pair its edges off. Either end of the second may be the one to move. */
 function channels(graph: Graph): Ends[] {
   const lines = [...cyclesThrough(graph)];
-  const meet = (a: number, b: number) => graph.some((vertex) => [a, b].every((end) => vertex.map(edgeOf).includes(edgeOf(end))));
+  const meet = (a: number, b: number) =>
+    graph.some((vertex) => [a, b].every((end) => vertex.map(edgeOf).includes(edgeOf(end))));
   const earlier = new Map<bigint, Ends>();
   return lines.flatMap(([first, a], i) =>
     lines.slice(0, i).flatMap(([second, b]): Ends[] => {
       const other = earlier.get(a ^ b);
       earlier.set(a ^ b, [first, second]);
-      return other && !meet(first, second) ? [[first, second], [first, second ^ 1]] : [];
+      return other && !meet(first, second)
+        ? [
+            [first, second],
+            [first, second ^ 1],
+          ]
+        : [];
     }),
   );
 }
 
 function firstInterchange(graph: Graph): Ends {
-  const [step] = searchReductions(graph, nextEdge(graph), BEAM_WIDTH)[0].flatMap((own) => (own.kind === "interchange" ? [own] : []));
+  const [step] = searchReductions(graph, nextEdge(graph), BEAM_WIDTH)[0].flatMap((own) =>
+    own.kind === "interchange" ? [own] : [],
+  );
   return [step.after[0][0], step.after[0][1]];
 }
 

@@ -1,9 +1,25 @@
 // One arrangement for all the ways to write a symbol, so that equal symbols look alike. Regge's symmetries count too.
 import { compareForms, LinearForm, namesIn } from "../../symbolic/algebra/linear-form.js";
 import { Memo } from "../../symbolic/memo.js";
-import { permutations, symmetriesOf3j, symmetriesOf6j, symmetriesOf9j, type Symmetry } from "../../symbolic/symbols/symmetries.js";
+import {
+  permutations,
+  symmetriesOf3j,
+  symmetriesOf6j,
+  symmetriesOf9j,
+  type Symmetry,
+} from "../../symbolic/symbols/symmetries.js";
 import { imageOf } from "../../symbolic/symbols/wigner-symbols.js";
-import { byKey, dimensionOf, mergePowers, type Opaque, opaqueKey, type Power, type SymbolFactor, symbolFactor, type Term } from "../../symbolic/terms/term.js";
+import {
+  byKey,
+  dimensionOf,
+  mergePowers,
+  type Opaque,
+  opaqueKey,
+  type Power,
+  type SymbolFactor,
+  symbolFactor,
+  type Term,
+} from "../../symbolic/terms/term.js";
 import { distinctForms } from "../formula/index-rules.js";
 
 const GROUPS = { w3f: symmetriesOf3j, w6f: symmetriesOf6j, w9f: symmetriesOf9j };
@@ -32,7 +48,8 @@ function imageUnder({ image }: Symmetry, { slopes: rows, constants }: Omit<Image
 function compareImages(a: Image, b: Image): number {
   if (a.size !== b.size) return a.size - b.size;
   for (let place = 0; place < a.constants.length; place++)
-    for (const [i, row] of a.slopes.entries()) if (row[place] !== b.slopes[i][place]) return b.slopes[i][place] - row[place];
+    for (const [i, row] of a.slopes.entries())
+      if (row[place] !== b.slopes[i][place]) return b.slopes[i][place] - row[place];
   const negatives = ({ constants }: Image) => constants.filter((value) => value < 0).length;
   return a.constants.reduce((order, value, place) => order || b.constants[place] - value, negatives(a) - negatives(b));
 }
@@ -47,9 +64,13 @@ const arrangements = new Memo<Arrangement>();
 function bestArrangement(name: keyof typeof GROUPS, args: readonly LinearForm[]): Arrangement {
   const slopes = namesIn(args).map((variable) => args.map((form) => form.coefficientOf(variable) / form.denominator));
   const constants = args.map((form) => form.value);
-  const options = groups.get(name, GROUPS[name]).map((symmetry) => ({ symmetry, image: imageUnder(symmetry, { slopes, constants }) }));
+  const options = groups
+    .get(name, GROUPS[name])
+    .map((symmetry) => ({ symmetry, image: imageUnder(symmetry, { slopes, constants }) }));
   const { image: best } = options.reduce((a, b) => (compareImages(b.image, a.image) < 0 ? b : a));
-  const images = options.filter(({ image }) => compareImages(image, best) === 0).map(({ symmetry }) => imageOf(symmetry, args));
+  const images = options
+    .filter(({ image }) => compareImages(image, best) === 0)
+    .map(({ symmetry }) => imageOf(symmetry, args));
   return { args: images[0].image, phases: distinctForms(images.map(({ phase }) => phase)) };
 }
 
@@ -89,9 +110,15 @@ export function withFactorsInOrder(product: Term): Term {
 }
 
 function clumsiness({ phase, linears, opaque }: Term): number {
-  const minuses = opaque.flatMap(({ base }) => (base.type === "symbol" ? base.args : [])).filter((form) => form.coefficients[0] < 0);
+  const minuses = opaque
+    .flatMap(({ base }) => (base.type === "symbol" ? base.args : []))
+    .filter((form) => form.coefficients[0] < 0);
   const roots = linears.filter(({ exponent }) => !Number.isInteger(exponent));
-  return 3 * (roots.length + linears.length) + 2 * phase.coefficients.filter((value) => value % 2 !== 0).length + 3 * minuses.length;
+  return (
+    3 * (roots.length + linears.length) +
+    2 * phase.coefficients.filter((value) => value % 2 !== 0).length +
+    3 * minuses.length
+  );
 }
 
 /** The ways to write one 3j symbol of a product as a Clebsch-Gordan coefficient. */
@@ -118,6 +145,8 @@ function couplings(product: Term, position: number, args: readonly LinearForm[])
 export function inClebschGordan(product: Term): Term {
   return product.opaque.reduce((current, { base }, position) => {
     if (base.type !== "symbol" || base.name !== "w3f") return current;
-    return couplings(current, position, base.args).reduce((best, option) => (clumsiness(option) < clumsiness(best) ? option : best));
+    return couplings(current, position, base.args).reduce((best, option) =>
+      clumsiness(option) < clumsiness(best) ? option : best,
+    );
   }, product);
 }

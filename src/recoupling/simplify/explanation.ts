@@ -18,7 +18,8 @@ export function explain(source: Expression, answer: Answer): { steps: Step[]; di
     .slice(0, MAX_DRAWN)
     .map((sum) => draw(sum, variables))
     .map((diagram) => sumProjections(diagram) ?? diagram);
-  if (variables.length === 0) return { steps: [() => "All arguments are numbers, so the value is computed exactly."], diagrams };
+  if (variables.length === 0)
+    return { steps: [() => "All arguments are numbers, so the value is computed exactly."], diagrams };
   const readings = readingsOf(answer);
   const told = new Set<Step>();
   const steps = readings.flatMap((reading, i) => {
@@ -27,7 +28,11 @@ export function explain(source: Expression, answer: Answer): { steps: Step[]; di
     const label = (step: Step) => (readings.length > 1 && !isShared(step) ? `Term ${i + 1}: ` : "");
     return reading.steps
       .filter((step) => told.size < told.add(step).size)
-      .map((step): Step => (write) => label(step) + step(write));
+      .map(
+        (step): Step =>
+          (write) =>
+            label(step) + step(write),
+      );
   });
   const isClosedForm = piecesOf(answer).every(({ terms }) => isClosed(terms));
   const last = !isClosedForm

@@ -40,6 +40,9 @@ function valueOf(own: SymbolSum, tally: { summands: number }): Radical[] {
 
 /** The expression with a number in place of each sum that has no variable. `tally` counts the work, in terms. */
 export function withSumsDone(value: Expression, tally = { summands: 0 }): Expression {
-  if (value.type !== "summation" || variablesOf(value).length > 0) return mapOperands(value, (operand) => withSumsDone(operand, tally));
-  return sumRadicals(expand(value).flatMap((own) => valueOf(own, tally))).map(number).reduce(sum, numberOf(0));
+  if (value.type !== "summation" || variablesOf(value).length > 0)
+    return mapOperands(value, (operand) => withSumsDone(operand, tally));
+  return sumRadicals(expand(value).flatMap((own) => valueOf(own, tally)))
+    .map(number)
+    .reduce(sum, numberOf(0));
 }

@@ -22,7 +22,10 @@ function degreeIn(value: Term, index: string): number | undefined {
   const isFixed = !namesInTerm({ ...value, phase: LinearForm.ZERO, linears: [], polynomials: [] }).includes(index);
   const factors = [
     ...value.linears.map(({ base, exponent }) => ({ exponent, degree: Number(base.names.includes(index)) })),
-    ...value.polynomials.map(({ base, exponent }) => ({ exponent, degree: base.names.includes(index) ? base.degreeIn(base.names.indexOf(index)) : 0 })),
+    ...value.polynomials.map(({ base, exponent }) => ({
+      exponent,
+      degree: base.names.includes(index) ? base.degreeIn(base.names.indexOf(index)) : 0,
+    })),
   ].filter(({ degree }) => degree > 0);
   const total = factors.reduce((sum, { degree, exponent }) => sum + degree * exponent, 0);
   const isWhole = factors.every(({ exponent }) => Number.isInteger(exponent) && exponent > 0);
@@ -30,11 +33,24 @@ function degreeIn(value: Term, index: string): number | undefined {
 }
 
 /** The terms of Σ_i weight(i) (E + shift)^i t, from the term at `start`. */
-function differences(value: Term, index: string, start: LinearForm, degree: number, shift: 1 | -1, weight: (i: number) => Term): Term[] {
-  const values = Array.from({ length: degree + 1 }, (_, k) => substituteTerm(value, new Map([[index, start.shifted(k)]])));
+function differences(
+  value: Term,
+  index: string,
+  start: LinearForm,
+  degree: number,
+  shift: 1 | -1,
+  weight: (i: number) => Term,
+): Term[] {
+  const values = Array.from({ length: degree + 1 }, (_, k) =>
+    substituteTerm(value, new Map([[index, start.shifted(k)]])),
+  );
   return values.flatMap((_, i) =>
     values.slice(0, i + 1).map((own, k) => {
-      const binomial = Radical.ofFactorials([[i, 1], [k, -1], [i - k, -1]]);
+      const binomial = Radical.ofFactorials([
+        [i, 1],
+        [k, -1],
+        [i - k, -1],
+      ]);
       const coefficient = shift ** (i - k) > 0 ? binomial : binomial.negated();
       return multiplyTerms(multiplyTerms(own, weight(i)), term({ coefficient }));
     }),
@@ -46,7 +62,10 @@ function summed(value: Term, index: string, degree: number, first: LinearForm, c
     return differences(value, index, first, degree, -1, (i) =>
       term({
         coefficient: Radical.ofFactorials([[i + 1, -1]]),
-        linears: powers(Array.from({ length: i + 1 }, (_, k) => count.shifted(-k)), 1),
+        linears: powers(
+          Array.from({ length: i + 1 }, (_, k) => count.shifted(-k)),
+          1,
+        ),
       }),
     );
   }
@@ -56,7 +75,11 @@ function summed(value: Term, index: string, degree: number, first: LinearForm, c
 }
 
 /** The closed form of a sum over one index, if its term has one that is a polynomial. `bodyOf` gives the term. */
-export function polynomialSum(sum: SymbolSum, bodyOf: (term: SymbolSum) => Expression, domain: Domain): Piece[] | undefined {
+export function polynomialSum(
+  sum: SymbolSum,
+  bodyOf: (term: SymbolSum) => Expression,
+  domain: Domain,
+): Piece[] | undefined {
   const [index] = sum.indices;
   if (sum.indices.length !== 1) return undefined;
   const body = bodyOf({ ...sum, indices: [] });
@@ -71,7 +94,9 @@ export function polynomialSum(sum: SymbolSum, bodyOf: (term: SymbolSum) => Expre
   const isRange =
     range.solutions.size === domain.solutions.size &&
     starts.length * ends.length > 0 &&
-    range.constraints.every(({ is, form }) => [0, 1, ...(is === "integer" ? [2, -2] : []), -1].includes(stepOf(form, index)));
+    range.constraints.every(({ is, form }) =>
+      [0, 1, ...(is === "integer" ? [2, -2] : []), -1].includes(stepOf(form, index)),
+    );
   if (!isRange || degrees.length < terms.length) return undefined;
 
   const outer = range.constraints.flatMap(({ is, form }): Constraint[] => {

@@ -4,12 +4,30 @@
 import { LinearForm } from "../../symbolic/algebra/linear-form.js";
 import { type Constraint, type Domain, integer, nonNegative } from "../../symbolic/domain/domain.js";
 import { concreteValue, evaluateOn, scalePieces, supportOf } from "../../symbolic/expression/evaluator.js";
-import { call, type Expression, linear, number, phaseFactor, product, sum, type SymbolDefinition, variablesOf } from "../../symbolic/expression/expression.js";
+import {
+  call,
+  type Expression,
+  linear,
+  number,
+  phaseFactor,
+  product,
+  sum,
+  type SymbolDefinition,
+  variablesOf,
+} from "../../symbolic/expression/expression.js";
 import { withinLimits } from "../../symbolic/symbolic-errors.js";
 import { caseCount } from "../../symbolic/symbols/closed-form.js";
 import { constraintsOf } from "../../symbolic/symbols/symbol-rules.js";
 import { decide, Split } from "../../symbolic/terms/term-powers.js";
-import { isClosed, ONE, type Piece, type SymbolFactor, symbolFactor, type Term, term } from "../../symbolic/terms/term.js";
+import {
+  isClosed,
+  ONE,
+  type Piece,
+  type SymbolFactor,
+  symbolFactor,
+  type Term,
+  term,
+} from "../../symbolic/terms/term.js";
 import type { Diagram } from "../diagrams/diagram.js";
 import { draw } from "../diagrams/draw.js";
 import { phaseBetween } from "../diagrams/match.js";
@@ -33,7 +51,12 @@ export interface Policy {
 }
 
 /** A call with its own rules and derivation, whose arguments only name its variables. */
-function derivedCall(name: string, rules: readonly Constraint[], names: readonly string[], derive: (domain: Domain) => Piece[]): Expression {
+function derivedCall(
+  name: string,
+  rules: readonly Constraint[],
+  names: readonly string[],
+  derive: (domain: Domain) => Piece[],
+): Expression {
   const variables = [...new Set([...names, ...rules.flatMap(({ form }) => form.names)])];
   const definition: SymbolDefinition = {
     name,
@@ -45,7 +68,10 @@ function derivedCall(name: string, rules: readonly Constraint[], names: readonly
     isDerivedOnly: true,
     derive: (_, domain) => (decide(rules, domain) ? derive(domain) : [{ domain, terms: [] }]),
   };
-  return call(definition, variables.map((variable) => LinearForm.variable(variable)));
+  return call(
+    definition,
+    variables.map((variable) => LinearForm.variable(variable)),
+  );
 }
 
 const pieceOf = (domain: Domain, value: Term): Piece[] => scalePieces([{ domain, terms: [value] }], ONE);
@@ -90,7 +116,9 @@ export class Rewriter {
     return [
       derivedCall("conditions", diagram.conditions, momenta, (domain) => [{ domain, terms: [ONE] }]),
       ...symbols.map((symbol) => this.keptSymbol(symbol, policy)),
-      ...(block ? [derivedCall("block", blockSupport(block), block.variables, (domain) => this.blockOn(block, domain, policy))] : []),
+      ...(block
+        ? [derivedCall("block", blockSupport(block), block.variables, (domain) => this.blockOn(block, domain, policy))]
+        : []),
       number(coefficient),
       phaseFactor(phase),
       ...linears.map(({ base, exponent }) => raised(linear(base), LinearForm.number(2 * exponent, 2))),
@@ -115,8 +143,13 @@ export class Rewriter {
       const closed = closedForm(name, own, domain, policy.cases);
       if (closed) return closed;
       const { args: image, phases } = arranged({ type: "symbol", name, args: own });
-      const isEven = decide(phases.map((phase) => integer(phase.minus(phases[0]).scaled(1, 2))), domain);
-      return isEven ? pieceOf(domain, term({ phase: phases[0], opaque: [symbolFactor(name, image)] })) : [{ domain, terms: [] }];
+      const isEven = decide(
+        phases.map((phase) => integer(phase.minus(phases[0]).scaled(1, 2))),
+        domain,
+      );
+      return isEven
+        ? pieceOf(domain, term({ phase: phases[0], opaque: [symbolFactor(name, image)] }))
+        : [{ domain, terms: [] }];
     };
     return call({ ...definition, derive }, args);
   }
@@ -134,9 +167,12 @@ export class Rewriter {
       if (phase) return this.valued({ ...value, phase: value.phase.plus(phase) }, [], domain);
     }
     const body = (own: SymbolSum) => this.total(this.reduced(own), { ...policy, cases: 1 });
-    const closed = policy.cases > 0 && block.indices.length === 1 && polynomialSum(readWithProjections(block), body, domain);
+    const closed =
+      policy.cases > 0 && block.indices.length === 1 && polynomialSum(readWithProjections(block), body, domain);
     if (closed) return closed;
-    const { term: value, limits } = policy.read ? this.written(policy.read(block), domain, policy) : { term: nameOf(known.length), limits: [] };
+    const { term: value, limits } = policy.read
+      ? this.written(policy.read(block), domain, policy)
+      : { term: nameOf(known.length), limits: [] };
     const pieces = this.valued(value, limits, domain);
     if (pieces[0].terms.length > 0) known.push({ model: block, value });
     return pieces;
@@ -159,7 +195,12 @@ export class Rewriter {
 /** A factor that equals only itself. */
 const nameOf = (count: number): Term => written(derivedCall(`block ${count}`, [], [], () => []));
 
-function closedForm(name: SymbolFactor["name"], args: readonly LinearForm[], domain: Domain, most: number): Piece[] | undefined {
+function closedForm(
+  name: SymbolFactor["name"],
+  args: readonly LinearForm[],
+  domain: Domain,
+  most: number,
+): Piece[] | undefined {
   const definition = DEFINITIONS[name];
   const margins = constraintsOf(definition.rules(args)).flatMap(({ is, form }) => (is === "nonNegative" ? [form] : []));
   const count = most > 0 ? caseCount(margins, domain) : Infinity;

@@ -8,7 +8,11 @@ import { boundFrom, marginsOf, nonNegativeForms } from "../formula/index-rules.j
 import { substituteSum, type SymbolSum } from "../formula/symbol-sum.js";
 
 /** The terms of a diagram's shortest sum, if it has at most so many on the domain. */
-export function shortestSum(diagram: Diagram, domain: Domain, most: number): { index: string; terms: SymbolSum[] } | undefined {
+export function shortestSum(
+  diagram: Diagram,
+  domain: Domain,
+  most: number,
+): { index: string; terms: SymbolSum[] } | undefined {
   if (diagram.indices.length === 0 && !hasOpenLoop(diagram)) return undefined;
   const sum = readWithProjections(diagram);
   const [margins, forms] = [marginsOf(sum), nonNegativeForms(sum)];
@@ -19,7 +23,12 @@ export function shortestSum(diagram: Diagram, domain: Domain, most: number): { i
       const step = stepOf(start, index);
       const first = boundFrom(start, index);
       const ends = forms.filter((form) => stepOf(form, index) * step < 0 && isAlone(form));
-      return ends.map((end) => ({ index, first, step, span: domain.maximum(boundFrom(end, index).minus(first).scaled(step)) }));
+      return ends.map((end) => ({
+        index,
+        first,
+        step,
+        span: domain.maximum(boundFrom(end, index).minus(first).scaled(step)),
+      }));
     });
   });
   const range = ranges.sort((a, b) => a.span - b.span).at(0);

@@ -7,14 +7,28 @@ import { Domain } from "../../symbolic/domain/domain.js";
 import { contains } from "../../symbolic/domain/hull.js";
 import { type Answer, solve } from "../../symbolic/expression/answer.js";
 import { evaluateOn, supportOf } from "../../symbolic/expression/evaluator.js";
-import { constantsOf, type Expression, hasSum, mapOperands, sum, variablesOf } from "../../symbolic/expression/expression.js";
+import {
+  constantsOf,
+  type Expression,
+  hasSum,
+  mapOperands,
+  sum,
+  variablesOf,
+} from "../../symbolic/expression/expression.js";
 import { ifCanonical, NoCanonicalForm, withinLimits } from "../../symbolic/symbolic-errors.js";
 import { caseCount } from "../../symbolic/symbols/closed-form.js";
 import { canonicalSum } from "../../symbolic/terms/term-sum.js";
 import { isClosed, type Piece, symbolFactor } from "../../symbolic/terms/term.js";
 import { cutUp } from "../diagrams/cutting.js";
 import type { Diagram, Step } from "../diagrams/diagram.js";
-import { hasOpenLoop, isSymbol, lengthOf, type Reading, readWithProjections, readWithTrees } from "../diagrams/read-off.js";
+import {
+  hasOpenLoop,
+  isSymbol,
+  lengthOf,
+  type Reading,
+  readWithProjections,
+  readWithTrees,
+} from "../diagrams/read-off.js";
 import { type SymbolSum, symbolsOf } from "../formula/symbol-sum.js";
 import { numberOf } from "../sums/coefficients.js";
 import { expand, isPlain, written, writtenFactors } from "../sums/expand.js";
@@ -36,7 +50,8 @@ interface Part {
 }
 
 function usesOnly(value: Expression, name: string, other: string): boolean {
-  const names = (own: Expression): string[] => (own.type === "symbol" ? [own.definition.name] : "operands" in own ? own.operands.flatMap(names) : []);
+  const names = (own: Expression): string[] =>
+    own.type === "symbol" ? [own.definition.name] : "operands" in own ? own.operands.flatMap(names) : [];
   return names(value).includes(name) && !names(value).includes(other);
 }
 
@@ -53,14 +68,21 @@ function shortestReading(diagram: Diagram, typed: SymbolSum): Reading {
   return lengthOf(tree) <= Math.max(lengthOf(looped), hasProjections ? lengthOf(typed) : 0) ? tree : looped;
 }
 
+interface Effort {
+  readonly writesOut: boolean;
+  readonly allowsCases: boolean;
+}
+
 class Simplifier {
+  /** Whether the closed form of some symbol has been taken case by case. */
+  hasCases = false;
   private readonly rewriter: Rewriter;
   readonly everywhere: Domain;
   readonly prefersClebschGordan: boolean;
 
   constructor(
     private readonly source: Expression,
-    private readonly writesOut: boolean,
+    private readonly effort: Effort,
   ) {
     this.rewriter = new Rewriter(variablesOf(source), constantsOf(source));
     this.everywhere = Domain.over(constantsOf(source));
@@ -86,12 +108,17 @@ class Simplifier {
       return hasCanonicalForm(simplified, this.everywhere) ? simplified : keptAsWritten(factor);
     });
     const others = own.term.opaque.filter(({ base }) => base.type !== "written");
-    return { ...own, term: { ...own.term, opaque: [...others, ...factors.flatMap((factor) => written(factor).opaque)] } };
+    return {
+      ...own,
+      term: { ...own.term, opaque: [...others, ...factors.flatMap((factor) => written(factor).opaque)] },
+    };
   }
 
   private innerValue(value: Expression): Expression {
     if (expand(value).some(({ term }) => writtenFactors(term).includes(value))) return value;
-    return this.partsOf(value).map((part) => this.expressionOf(part)).reduce(sum, numberOf(0));
+    return this.partsOf(value)
+      .map((part) => this.expressionOf(part))
+      .reduce(sum, numberOf(0));
   }
 
   private partsOfSum(typed: SymbolSum): Part[] {
@@ -109,15 +136,19 @@ class Simplifier {
     return diagrams.flatMap((diagram) => {
       const domain = this.everywhere.and(supportOf(this.rewriter.expressionOf(diagram, { cases: 0 })));
       if (!domain) return [];
-      const margins = diagram.rules.flatMap(({ is, form }) => (is === "nonNegative" && !diagram.hasIndex(form) ? [form] : []));
-      const cases = this.source.type === "symbol" ? Infinity : caseCount(margins, domain) <= FEW_CASES ? FEW_CASES : 1;
+      const margins = diagram.rules.flatMap(({ is, form }) =>
+        is === "nonNegative" && !diagram.hasIndex(form) ? [form] : [],
+      );
+      const count = this.effort.allowsCases ? caseCount(margins, domain) : 1;
+      const cases = this.source.type === "symbol" ? Infinity : count <= FEW_CASES ? count : 1;
+      this.hasCases ||= count > 1 && count <= FEW_CASES;
       const part = { diagram, policy: { cases, read, prefersClebschGordan: this.prefersClebschGordan } };
       return this.writtenOut(diagram, domain) ?? [part];
     });
   }
 
   private writtenOut(diagram: Diagram, domain: Domain): Part[] | undefined {
-    const short = this.writesOut ? shortestSum(diagram, domain, MAX_TERMS) : undefined;
+    const short = this.effort.writesOut ? shortestSum(diagram, domain, MAX_TERMS) : undefined;
     if (!short) return undefined;
     const { index, terms } = short;
     const closes = (parts: readonly Part[]) =>
@@ -130,7 +161,8 @@ class Simplifier {
       if (Math.max(terms.length, parts.length) > FEW_TERMS && !closes(lists.at(-1) ?? [])) return undefined;
       if (parts.length > MAX_TERMS) return undefined;
     }
-    const step: Step = (write) => `The sum over ${write(LinearForm.variable(index))} has ${terms.length} terms, and is written out.`;
+    const step: Step = (write) =>
+      `The sum over ${write(LinearForm.variable(index))} has ${terms.length} terms, and is written out.`;
     const parts = lists.flat();
     for (const part of parts) part.diagram.steps = [...diagram.steps, step, ...part.diagram.steps];
     return parts;
@@ -164,14 +196,21 @@ function addUp(simplifier: Simplifier, parts: readonly Part[]): Answer {
     .filter((answer) => answer.kind !== "exact" || answer.value.length > 0);
   if (answers.length === 1) return answers[0];
   const together = () => solve(answers.map(({ source }) => source).reduce(sum, numberOf(0)));
-  if (answers.some((answer) => answer.undefinedness || answer.kind === "exact")) return together();
   const pieces = answers.flatMap(piecesOf);
+  // No symbol can stand for a gap, or for a condition on a constant.
+  const needsCases =
+    answers.some((answer) => answer.undefinedness) || pieces.some(({ domain }) => domain.realBounds.length > 0);
+  if (needsCases || answers.length === 0) return together();
   const closed = pieces.every(({ terms }) => isClosed(terms)) ? withinLimits(together) : undefined;
   if (closed && piecesOf(closed).length <= Math.max(FEW_CASES, pieces.length)) return closed;
   const triangles = parts.flatMap(({ diagram }) =>
     diagram.vertices.map((node) => diagram.triad(node)).filter((triad) => !triad.some((j) => diagram.hasIndex(j))),
   );
-  const piece = sideBySide(pieces, simplifier.everywhere, triangles.map((triad) => symbolFactor("triangle", triad)));
+  const piece = sideBySide(
+    pieces,
+    simplifier.everywhere,
+    triangles.map((triad) => symbolFactor("triangle", triad)),
+  );
   return { source: answers[0].source, kind: "sum", ...piece };
 }
 
@@ -196,15 +235,19 @@ export function readingsOf(answer: Answer): Reading[] {
 }
 
 export function simplified(source: Expression): Answer {
-  const attempt = (writesOut: boolean): Answer => {
-    const simplifier = new Simplifier(source, writesOut);
+  const attempt = (effort: Effort): Answer => {
+    const simplifier = new Simplifier(source, effort);
     const parts = simplifier.partsOf(source);
     const answer = { ...tidied(addUp(simplifier, parts), simplifier.prefersClebschGordan), source };
+    // Cases are worth it only if they leave no symbol.
+    const isClosedForm = piecesOf(answer).every(({ terms }) => isClosed(terms));
+    if (simplifier.hasCases && !isClosedForm) return attempt({ ...effort, allowsCases: false });
     knownParts.set(answer, parts);
     return answer;
   };
   if (variablesOf(source).length === 0) return metered(() => ({ ...solve(withSumsDone(source)), source }));
-  return withinLimits(() => metered(() => attempt(true))) ?? metered(() => attempt(false));
+  const within = (isThorough: boolean) => metered(() => attempt({ writesOut: isThorough, allowsCases: isThorough }));
+  return withinLimits(() => within(true)) ?? within(false);
 }
 
 /** The answer to a plain call. Sums that cannot simply be written out are simplified. */

@@ -144,7 +144,8 @@ export function sortedFactors(sum: SymbolSum, constraints: readonly Constraint[]
 function linearPowers(factor: Expression): Power<LinearForm>[] | undefined {
   if (factor.type === "linear") return factor.form.isConstant ? undefined : [{ base: factor.form, exponent: 1 }];
   const exponent = factor.type === "power" ? constantExponent(factor) : undefined;
-  if (factor.type === "power") return exponent?.denominator === 1 ? scaled(linearPowers(factor.operands[0]), exponent.value) : undefined;
+  if (factor.type === "power")
+    return exponent?.denominator === 1 ? scaled(linearPowers(factor.operands[0]), exponent.value) : undefined;
   const lists = factor.type === "product" ? factor.operands.map(linearPowers) : [undefined];
   return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
 }

@@ -43,7 +43,8 @@ export function vanishingFactors({ linears, polynomials, opaque }: Term, side: 1
 }
 
 /** Each has a value wherever those before it are not 0. */
-export function exclusionsOf({ domain, terms, divisors = [] }: Piece): Term[] {
+export function exclusionsOf({ domain, terms, divisors = [], isGuarded }: Piece): Term[] {
+  if (isGuarded) return [];
   return distinctTerms([
     ...divisors.flatMap((divisor) => vanishingFactors(divisor, 1, domain)),
     ...terms.flatMap((value) => vanishingFactors(value, -1, domain)),

@@ -151,8 +151,14 @@ export function mapOperands(value: Expression, map: (operand: Expression) => Exp
   return "operands" in value ? ({ ...value, operands: value.operands.map(map) } as Expression) : value;
 }
 
-export function hasSum(value: Expression, test: (own: Extract<Expression, { type: "summation" }>) => boolean = () => true): boolean {
-  return (value.type === "summation" && test(value)) || ("operands" in value && value.operands.some((own) => hasSum(own, test)));
+export function hasSum(
+  value: Expression,
+  test: (own: Extract<Expression, { type: "summation" }>) => boolean = () => true,
+): boolean {
+  return (
+    (value.type === "summation" && test(value)) ||
+    ("operands" in value && value.operands.some((own) => hasSum(own, test)))
+  );
 }
 
 export function hasSymbol(value: Expression): boolean {

@@ -105,7 +105,8 @@ function surveyCases(margins: readonly LinearForm[], domain: Domain, most: numbe
 }
 
 /** About how many cases there are, one for each value of the margins that the domain bounds. */
-export const caseCount = (margins: readonly LinearForm[], domain: Domain): number => surveyCases(margins, domain, MAX_CASES).count;
+export const caseCount = (margins: readonly LinearForm[], domain: Domain): number =>
+  surveyCases(margins, domain, MAX_CASES).count;
 
 /** A closed form for each value of the offsets that the selection rules bound. */
 function byCases(method: Method, args: readonly LinearForm[], domain: Domain, most: number): Piece[] | undefined {

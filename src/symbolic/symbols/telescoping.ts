@@ -45,10 +45,17 @@ function remainderOf(polynomial: Polynomial, basis: Basis, domain: Domain): Poly
 }
 
 /** Whether P is a combination of the (z+1)^k A + z^k B. */
-function isDifference(polynomial: Polynomial, falling: readonly LinearForm[], rising: readonly LinearForm[], domain: Domain): boolean {
+function isDifference(
+  polynomial: Polynomial,
+  falling: readonly LinearForm[],
+  rising: readonly LinearForm[],
+  domain: Domain,
+): boolean {
   const scaleOf = (forms: readonly LinearForm[]) => forms.reduce((scale, form) => scale * form.denominator, 1);
   const sideOf = (forms: readonly LinearForm[], other: readonly LinearForm[], step: LinearForm, power: number) =>
-    productOf([...forms, ...Array<LinearForm>(power).fill(step)].map((form) => Polynomial.linear(form))).scaled(scaleOf(other));
+    productOf([...forms, ...Array<LinearForm>(power).fill(step)].map((form) => Polynomial.linear(form))).scaled(
+      scaleOf(other),
+    );
   const z = LinearForm.variable(INDEX);
   // The highest powers of A and B cancel. For one k the next can too, which leaves a further relation of low degree.
   const resonance = LinearForm.sum([...falling, ...rising]).substitute(new Map([[INDEX, LinearForm.ZERO]]));
@@ -68,24 +75,37 @@ function isRelation(terms: readonly Term[], domain: Domain): boolean {
   const series = terms.flatMap((value) => {
     const [{ base, exponent }] = value.opaque.length === 1 ? value.opaque : [{ base: undefined, exponent: 0 }];
     if (base?.type !== "symbol" || exponent !== 1 || (base.name !== "w3f" && base.name !== "w6f")) return [];
-    const { prefactor, terms: [summand] } = instantiate(openPlan(base.name === "w3f" ? RACAH_3J : RACAH_6J), base.args, [INDEX]);
+    const {
+      prefactor,
+      terms: [summand],
+    } = instantiate(openPlan(base.name === "w3f" ? RACAH_3J : RACAH_6J), base.args, [INDEX]);
     const basesOf = (sign: number) => summand.factorials.filter((own) => own.exponent === sign).map((own) => own.base);
     return [{ weight: multiplyTerms({ ...value, opaque: [] }, prefactor), over: basesOf(1), under: basesOf(-1) }];
   });
   if (series.length < terms.length) return false;
-  const highest = series[0].under.map((_, i) => series.map(({ under }) => under[i]).reduce((a, b) => (a.value < b.value ? b : a)));
+  const highest = series[0].under.map((_, i) =>
+    series.map(({ under }) => under[i]).reduce((a, b) => (a.value < b.value ? b : a)),
+  );
   const gaps = series.map(({ under }) => under.map((form, i) => highest[i].minus(form)));
   const isNear = (own: readonly LinearForm[]) =>
     own.every((gap) => gap.isConstant && gap.denominator === 1) && LinearForm.sum(own).value <= MAX_DEGREE;
   if (!gaps.every(isNear)) return false;
   const multiples = series.map(({ weight }, k) => {
-    const factors = highest.flatMap((form, i) => Array.from({ length: gaps[k][i].value }, (_, step) => form.shifted(-step)));
+    const factors = highest.flatMap((form, i) =>
+      Array.from({ length: gaps[k][i].value }, (_, step) => form.shifted(-step)),
+    );
     return multiplyTerms(weight, term({ linears: powers(factors, 1) }));
   });
-  const falling = [...highest.filter((form) => stepOf(form, INDEX) < 0), ...series[0].over.map((form) => form.shifted(1))];
+  const falling = [
+    ...highest.filter((form) => stepOf(form, INDEX) < 0),
+    ...series[0].over.map((form) => form.shifted(1)),
+  ];
   const rising = highest.filter((form) => stepOf(form, INDEX) > 0);
   return canonicalSum(multiples, domain).every(({ linears, polynomials }) => {
-    const factors = [...linears.map(({ base, exponent }) => ({ base: Polynomial.linear(base), exponent })), ...polynomials]
+    const factors = [
+      ...linears.map(({ base, exponent }) => ({ base: Polynomial.linear(base), exponent })),
+      ...polynomials,
+    ]
       .filter(({ base }) => base.names.includes(INDEX))
       .flatMap(({ base, exponent }) => Array<Polynomial>(exponent).fill(base));
     return isDifference(productOf(factors), falling, rising, domain);
@@ -93,7 +113,9 @@ function isRelation(terms: readonly Term[], domain: Domain): boolean {
 }
 
 function familyOf({ base }: Power<Opaque>): string {
-  return base.type === "symbol" ? base.name + String(base.args.map((form) => form.withoutConstant().key)) : opaqueKey(base);
+  return base.type === "symbol"
+    ? base.name + String(base.args.map((form) => form.withoutConstant().key))
+    : opaqueKey(base);
 }
 
 /** Whether canonical terms, whose symbols obey their selection rules on the domain, add up to 0 by recursion relations. */
@@ -106,6 +128,9 @@ export function telescopes(terms: readonly Term[], domain: Domain): boolean {
   const keyOf = ({ base, exponent }: Power<Opaque>) => `${opaqueKey(base)}^${exponent}`;
   return [...groups.values()].every((group) => {
     const isCommon = (factor: Power<Opaque>) => group.every(({ opaque }) => opaque.map(keyOf).includes(keyOf(factor)));
-    return isRelation(group.map((value) => ({ ...value, opaque: value.opaque.filter((factor) => !isCommon(factor)) })), domain);
+    return isRelation(
+      group.map((value) => ({ ...value, opaque: value.opaque.filter((factor) => !isCommon(factor)) })),
+      domain,
+    );
   });
 }

@@ -57,6 +57,8 @@ export interface Piece {
   readonly terms: readonly Term[];
   /** Terms that the user divided by: where one is 0, there is no value. */
   readonly divisors?: readonly Term[];
+  /** Whether each term has a symbol that is 0 wherever its other factors have no value. */
+  readonly isGuarded?: boolean;
 }
 
 export const ONE: Term = {

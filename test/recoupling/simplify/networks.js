@@ -11,7 +11,9 @@ export function shuffled(random, items) {
 /** A random cubic graph: each vertex is three ends { line, sign }. The first `legs` lines have one end. */
 function cubicGraph(random, vertices, legs) {
   const lines = legs + (3 * vertices - legs) / 2;
-  const ends = Array.from({ length: lines }, (_, line) => (line < legs ? [1] : [1, -1]).map((sign) => ({ line, sign }))).flat();
+  const ends = Array.from({ length: lines }, (_, line) =>
+    (line < legs ? [1] : [1, -1]).map((sign) => ({ line, sign })),
+  ).flat();
   for (;;) {
     const order = shuffled(random, ends);
     const graph = Array.from({ length: vertices }, (_, i) => order.slice(3 * i, 3 * i + 3));
@@ -53,10 +55,13 @@ function vertexText(random, ends, label, usesCg) {
   const projection = ({ line, sign }, by) => `${sign * by > 0 ? "" : "-"}m${line}`;
   const [x, y, z] = ends.map((end) => projection(end, turn));
   const opposite = projection(ends[2], -turn);
-  return usesCg ? `(-1)^(${a}-${b}+(${opposite}))*cg(${a},${x},${b},${y},${c},${opposite})` : `w3f(${a},${b},${c},${x},${y},${z})`;
+  return usesCg
+    ? `(-1)^(${a}-${b}+(${opposite}))*cg(${a},${x},${b},${y},${c},${opposite})`
+    : `w3f(${a},${b},${c},${x},${y},${z})`;
 }
 
-const pointOf = ({ j, m }, names) => Object.fromEntries(names.map((name) => [name, (name[0] === "j" ? j : m)[name.slice(1)]]));
+const pointOf = ({ j, m }, names) =>
+  Object.fromEntries(names.map((name) => [name, (name[0] === "j" ? j : m)[name.slice(1)]]));
 
 /**
  * A sum over the projections of a random graph, with random arrows, column orders and phases. `weighted` lines get a
@@ -79,7 +84,11 @@ export function randomNetwork(random, vertices, legs, { weighted = 0, summed = 0
   const text = `sum(${shuffled(random, factors).join("*")},[${indices}])`;
   const names = [...new Set(text.match(/\b[jm]\d+/g))].filter((name) => !indices.includes(name));
   const points = samples.map((values) => pointOf(values, names));
-  return { text, points: [...points, ...points.map((point) => nearby(random, point))] };
+  // A summed momentum is bounded by a triad with two that are not summed.
+  const isSummed = ({ line }) => inner.slice(0, summed).includes(line);
+  const bounded = network.graph.map((ends) => ends.filter(isSummed)).filter((ends) => ends.length === 1);
+  const isBounded = new Set(bounded.map(([{ line }]) => line)).size === summed;
+  return { text, isBounded, points: [...points, ...points.map((point) => nearby(random, point))] };
 }
 
 /** A point one or two small steps away, which is often just outside the selection rules. */
@@ -94,7 +103,8 @@ export function checkSimplified(text, points, reach = 5) {
   const [expected, found] = [bruteForce(text, reach), printedValue(result, reach)];
   const values = points.map((point) => {
     const [wanted, value] = [expected(point), found(point)];
-    if (!isClose(wanted, value)) expect.fail(`${text} at ${JSON.stringify(point)} is ${wanted}, not ${value}: ${result}`);
+    if (!isClose(wanted, value))
+      expect.fail(`${text} at ${JSON.stringify(point)} is ${wanted}, not ${value}: ${result}`);
     return wanted;
   });
   return { result, nonZero: values.filter((value) => Math.abs(value) > 1e-12).length };
