@@ -3,6 +3,7 @@ import { type ExpressionNode, fromMathjs } from "../../input/notation/mathjs-tex
 import { type Argument, parseValue } from "../../input/notation/values.js";
 import { quoted } from "../../input/input-limits.js";
 import { WignerError } from "../../numeric/errors.js";
+import { answerTo } from "../../recoupling/simplify/simplify.js";
 import * as expression from "../../symbolic/expression/expression.js";
 import { Calculation } from "../calculation.js";
 import type { ResultOf } from "./known-variables.js";
@@ -46,7 +47,8 @@ function combined(
   combine: (values: expression.Expression[]) => expression.Expression,
 ): Result {
   const isDoubled = operands.some((operand) => isResult(operand) && calculationOf(operand).isDoubled);
-  return toResult(new Calculation(checkVariableCount(combine(operands.map(expressionOf))), isDoubled));
+  const source = checkVariableCount(combine(operands.map(expressionOf)));
+  return toResult(new Calculation(source, isDoubled, undefined, answerTo));
 }
 
 export function add<Operands extends Given[]>(...terms: Operands): ResultOf<Operands[number]>;
