@@ -3,7 +3,7 @@ import { type ExpressionNode, fromMathjs } from "../../input/notation/mathjs-tex
 import { type Argument, parseValue } from "../../input/notation/values.js";
 import { quoted } from "../../input/input-limits.js";
 import { WignerError } from "../../numeric/errors.js";
-import { answerTo } from "../../recoupling/simplify/simplify.js";
+import { answerTo, simplified } from "../../recoupling/simplify/simplify.js";
 import * as expression from "../../symbolic/expression/expression.js";
 import { Calculation } from "../calculation.js";
 import type { ResultOf } from "./known-variables.js";
@@ -46,9 +46,17 @@ function combined(
   operands: readonly Given[],
   combine: (values: expression.Expression[]) => expression.Expression,
 ): Result {
-  const isDoubled = operands.some((operand) => isResult(operand) && calculationOf(operand).isDoubled);
+  const known = operands.flatMap((operand) => (isResult(operand) ? [calculationOf(operand)] : []));
+  const solver = known.some((own) => own.solver === simplified) ? simplified : answerTo;
   const source = checkVariableCount(combine(operands.map(expressionOf)));
-  return toResult(new Calculation(source, isDoubled, undefined, answerTo));
+  return toResult(
+    new Calculation(
+      source,
+      known.some(({ isDoubled }) => isDoubled),
+      undefined,
+      solver,
+    ),
+  );
 }
 
 export function add<Operands extends Given[]>(...terms: Operands): ResultOf<Operands[number]>;

@@ -1,4 +1,4 @@
-import { defineByFormula } from "../../recoupling/formula/definition.js";
+import { defineByFormula } from "../../recoupling/coefficient.js";
 import type { RecouplingFormula } from "../../recoupling/formula/formula.js";
 import { withNineJs } from "../../recoupling/formula/nine-j.js";
 import { reduceCoupling } from "../../recoupling/trees/reduce.js";

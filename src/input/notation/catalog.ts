@@ -1,5 +1,5 @@
 import { WignerError } from "../../numeric/errors.js";
-import { defineByFormula } from "../../recoupling/formula/definition.js";
+import { defineByFormula } from "../../recoupling/coefficient.js";
 import { type TwelveJ, twelveJFirstKind, twelveJSecondKind } from "../../recoupling/formula/twelve-j.js";
 import { completeSum } from "../../recoupling/sums/complete-sum.js";
 import type { Expression, SymbolDefinition } from "../../symbolic/expression/expression.js";

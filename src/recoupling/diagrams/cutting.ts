@@ -1,11 +1,15 @@
 // Takes a diagram apart, until no part of a graph hangs on fewer than four lines. This is the Wigner-Eckart theorem: a
 // part that hangs on the three lines a, b, c is a 3j symbol (a b c) times a number, the part closed by that vertex.
 // So a triangle of three 3j symbols is one 3j symbol times a graph of four vertices, which is a 6j symbol.
+import { spend } from "../../numeric/work-limits.js";
 import { LinearForm } from "../../symbolic/algebra/linear-form.js";
 import { cyclesThrough } from "../graph/cycles.js";
 import { thetaSign } from "../graph/signs.js";
 import { isHead, type Vertex } from "../graph/graph.js";
 import type { Diagram, Node } from "./diagram.js";
+
+/** The search for one cut, over the square of the vertices, in the unit of the work limit. */
+const CUT_WORK = 5000;
 
 export const listed = (forms: readonly LinearForm[], write: (form: LinearForm) => string): string =>
   forms.map(write).join(", ");
@@ -139,6 +143,7 @@ function openBridge(diagram: Diagram): boolean {
 
 export function cutUp(diagram: Diagram): void {
   while (!diagram.isZero) {
+    spend(CUT_WORK * diagram.vertices.length ** 2);
     if (removeZeroLine(diagram)) continue;
     const graphs = diagram.graphs();
     const ends = graphs.reduce<number[] | undefined>((found, graph) => found ?? smallestCut(diagram, graph), undefined);

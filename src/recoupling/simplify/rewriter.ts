@@ -18,6 +18,7 @@ import {
 import { withinLimits } from "../../symbolic/symbolic-errors.js";
 import { caseCount } from "../../symbolic/symbols/closed-form.js";
 import { constraintsOf } from "../../symbolic/symbols/symbol-rules.js";
+import { namesInTerm } from "../../symbolic/terms/term-names.js";
 import { decide, Split } from "../../symbolic/terms/term-powers.js";
 import {
   isClosed,
@@ -31,9 +32,9 @@ import {
 import type { Diagram } from "../diagrams/diagram.js";
 import { draw } from "../diagrams/draw.js";
 import { phaseBetween } from "../diagrams/match.js";
-import { isSymbol, type Reading, readWithProjections, takeSymbol } from "../diagrams/read-off.js";
+import { hasOpenLoop, isSymbol, type Reading, readWithProjections, takeSymbol } from "../diagrams/read-off.js";
 import { reduceDiagram } from "../diagrams/reduce-diagram.js";
-import { avoiding, DEFINITIONS, rulesOf, type SymbolSum, unsummed } from "../formula/symbol-sum.js";
+import { avoiding, DEFINITIONS, flatten, rulesOf, type SymbolSum, unsummed } from "../formula/symbol-sum.js";
 import { numberOf } from "../sums/coefficients.js";
 import { raised, written, writtenFactors } from "../sums/expand.js";
 import { withLinearFactors } from "../sums/factors.js";
@@ -168,7 +169,9 @@ export class Rewriter {
     }
     const body = (own: SymbolSum) => this.total(this.reduced(own), { ...policy, cases: 1 });
     const closed =
-      policy.cases > 0 && block.indices.length === 1 && polynomialSum(readWithProjections(block), body, domain);
+      policy.cases > 0 &&
+      block.indices.length + Number(hasOpenLoop(block)) === 1 &&
+      polynomialSum(readWithProjections(block), body, domain);
     if (closed) return closed;
     const { term: value, limits } = policy.read
       ? this.written(policy.read(block), domain, policy)
@@ -213,4 +216,14 @@ function closedForm(
 /** A call whose value is a factor as it was written. */
 export function keptAsWritten(factor: Expression): Expression {
   return derivedCall("written", supportOf(factor), variablesOf(factor), (domain) => pieceOf(domain, written(factor)));
+}
+
+/** A nested sum of symbols in its shortest form, on a domain where its selection rules hold. */
+export function reducedPieces(nested: Term, domain: Domain): Piece[] {
+  const rewriter = new Rewriter([...new Set([...namesInTerm(nested), ...domain.solutions.keys()])], []);
+  const pieces = piecesOn(
+    rewriter.total(rewriter.reduced(flatten(nested)), { cases: 1, read: readWithProjections }),
+    domain,
+  );
+  return pieces.map((piece) => ({ domain: piece.domain, terms: piece.terms.map(withFactorsInOrder) }));
 }

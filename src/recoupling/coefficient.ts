@@ -1,7 +1,7 @@
-import { TooLarge } from "../../numeric/errors.js";
-import { canonicalTerm } from "../../symbolic/terms/canonical.js";
-import { type Domain, nonNegative } from "../../symbolic/domain/domain.js";
-import { concreteValue, evaluateOn } from "../../symbolic/expression/evaluator.js";
+import { TooLarge } from "../numeric/errors.js";
+import { canonicalTerm } from "../symbolic/terms/canonical.js";
+import { type Domain, nonNegative } from "../symbolic/domain/domain.js";
+import { concreteValue, evaluateOn } from "../symbolic/expression/evaluator.js";
 import {
   call,
   type Expression,
@@ -11,17 +11,18 @@ import {
   product,
   sum,
   type SymbolDefinition,
-} from "../../symbolic/expression/expression.js";
-import { essentialBounds } from "../../symbolic/symbols/general-sum.js";
-import { LinearForm, namesIn } from "../../symbolic/algebra/linear-form.js";
-import { singleFormula, stripSlices } from "../../symbolic/expression/merge-pieces.js";
-import { equalityRule, halfIntegerRules, type Rule, triadRules } from "../../symbolic/symbols/symbol-rules.js";
-import { withinLimits } from "../../symbolic/symbolic-errors.js";
-import { substituteTerm } from "../../symbolic/terms/restrict.js";
-import { isClosed, type Opaque, type Piece, powers, symbolFactor, type Term } from "../../symbolic/terms/term.js";
-import { evaluateFormula } from "./formula-value.js";
-import type { RecouplingFormula } from "./formula.js";
-import { DEFINITIONS, symbolsOf } from "./symbol-sum.js";
+} from "../symbolic/expression/expression.js";
+import { essentialBounds } from "../symbolic/symbols/general-sum.js";
+import { LinearForm, namesIn } from "../symbolic/algebra/linear-form.js";
+import { singleFormula, stripSlices } from "../symbolic/expression/merge-pieces.js";
+import { equalityRule, halfIntegerRules, type Rule, triadRules } from "../symbolic/symbols/symbol-rules.js";
+import { withinLimits } from "../symbolic/symbolic-errors.js";
+import { substituteTerm } from "../symbolic/terms/restrict.js";
+import { isClosed, type Opaque, type Piece, powers, symbolFactor, type Term } from "../symbolic/terms/term.js";
+import { evaluateFormula } from "./formula/formula-value.js";
+import type { RecouplingFormula } from "./formula/formula.js";
+import { DEFINITIONS, symbolsOf } from "./formula/symbol-sum.js";
+import { reducedPieces } from "./simplify/rewriter.js";
 
 /** With more variables than this, the formula is given as it stands. */
 const MAX_VARIABLES = 24;
@@ -99,6 +100,16 @@ export function defineByFormula(
   const scopeOf = (args: readonly LinearForm[]): Scope => new Map(parameters.map((label, i) => [label, args[i]]));
   const bound = [...formula.triads, ...formula.deltas.map((pair) => pair.slice(1))].flat();
   const inNoTriad = parameters.filter((label) => !bound.includes(label));
+  const inSymbols = (args: readonly LinearForm[]): Term => {
+    const scope = scopeOf(args);
+    const nested = substituteTerm(formula.expression, scope);
+    const conditions = [
+      ...formula.deltas.map((pair) => symbolFactor("delta", lookUp(pair, scope))),
+      ...formula.triads.map((triad) => symbolFactor("triangle", lookUp(triad, scope))),
+      ...lookUp(inNoTriad, scope).map((j) => symbolFactor("triangle", [j, j, LinearForm.ZERO])),
+    ];
+    return { ...nested, opaque: [...conditions, ...nested.opaque] };
+  };
   const definition: SymbolDefinition = {
     name,
     parameters,
@@ -130,16 +141,7 @@ export function defineByFormula(
       const deltas = formula.deltas.map((pair): Opaque => ({ type: "delta", args: lookUp(pair, scope) }));
       return { ...written, opaque: [...powers(deltas, 1), ...written.opaque] };
     },
-    inSymbols: (args) => {
-      const scope = scopeOf(args);
-      const nested = substituteTerm(formula.expression, scope);
-      const conditions = [
-        ...formula.deltas.map((pair) => symbolFactor("delta", lookUp(pair, scope))),
-        ...formula.triads.map((triad) => symbolFactor("triangle", lookUp(triad, scope))),
-        ...lookUp(inNoTriad, scope).map((j) => symbolFactor("triangle", [j, j, LinearForm.ZERO])),
-      ];
-      return { ...nested, opaque: [...conditions, ...nested.opaque] };
-    },
+    inSymbols,
     derive: (unreduced, domain) => {
       const args = unreduced.map((form) => domain.reduce(form));
       const value = concreteValue(definition, args);
@@ -149,14 +151,15 @@ export function defineByFormula(
       const closed = withinLimits(() =>
         closedPieces(substituteTerm(expression, scope), domain, { products: MAX_PRODUCTS }),
       );
-      return (
-        closed ?? [
-          {
-            domain,
-            terms: [canonicalTerm(withEssentialBounds(substituteTerm(formula.expression, scope), domain), domain)],
-          },
-        ]
-      );
+      if (closed) return closed;
+      // A line of momentum 0 drops out of the graph, which then falls apart further.
+      if (args.some((form) => form.isZero)) return reducedPieces(inSymbols(args), domain);
+      return [
+        {
+          domain,
+          terms: [canonicalTerm(withEssentialBounds(substituteTerm(formula.expression, scope), domain), domain)],
+        },
+      ];
     },
   };
   return definition;
