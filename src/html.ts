@@ -1,2 +1,2 @@
-export { type MarkupOptions, toHtml, toMathml } from "./api/markup.js";
-export { tableToHtml } from "./api/table-page.js";
+export { type MarkupOptions, toHtml, toMathml } from "./api/markup/markup.js";
+export { tableToHtml } from "./api/markup/table-page.js";

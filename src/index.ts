@@ -4,7 +4,7 @@ export { WignerError } from "./api/errors.js";
 export type { Variables } from "./api/library/known-variables.js";
 export type { FormatOptions } from "./api/options.js";
 export { format, type MathjsNode, toLatex, toMathjs } from "./api/output.js";
-export { type PublishedCheck, verifyPublished } from "./api/published.js";
+export { type PublishedCheck, verifyPublished } from "./api/library/published.js";
 export { recouple, type RecoupleOptions, type RecouplingResult } from "./api/recoupling.js";
 export type { CasesResult, ExactResult, ExactTerm, FormulaResult, Result, SumResult, Values } from "./api/result.js";
 export {

@@ -1,11 +1,9 @@
 import { parseCall } from "../input/notation/call.js";
 import { type Assignments, assign, readValues, requireText, type Values } from "../input/notation/values.js";
 import { answerTo } from "../recoupling/simplify/simplify.js";
-import { writeAnswer } from "../render/formats.js";
 import { type FormatOptions, fieldsOf } from "../render/print/printed-answer.js";
 import { type Answer, solve } from "../symbolic/expression/answer.js";
 import { type Expression, variablesOf } from "../symbolic/expression/expression.js";
-import type { Format } from "./choices.js";
 import { blaming } from "./errors.js";
 import type { DoublingOptions } from "./options.js";
 
@@ -40,11 +38,6 @@ export class Calculation {
 
   private about(source: Expression): Calculation {
     return new Calculation(source, this.isDoubled, undefined, this.solver);
-  }
-
-  /** With `isOneLine`, the lines of text and plain syntax are joined. */
-  write(format: Format, options: FormatOptions, isOneLine = false): string {
-    return writeAnswer(this.answer, format, options, isOneLine);
   }
 
   /** One line of JSON: the call, the answer's own fields, and then the others. */

@@ -1,5 +1,7 @@
 import { type MathjsInstance, type MathjsNode, mathjsNodeOf, smallMathjs } from "../render/export/mathjs-node.js";
 import { FORMATS } from "../render/format-list.js";
+import { writeAnswer } from "../render/formats.js";
+import { latexLine } from "../render/print/printed-answer.js";
 import type { Format } from "./choices.js";
 import { checked, FORMAT_OPTIONS, type FormatOptions, requireChoice } from "./options.js";
 import { calculationOf, type Result } from "./result.js";
@@ -7,13 +9,13 @@ import { calculationOf, type Result } from "./result.js";
 export type { MathjsNode };
 
 export function format(result: Result, name: Format, options: FormatOptions = {}): string {
-  const calculation = calculationOf(result);
-  return calculation.write(requireChoice(name, FORMATS, "The format"), checked(options, FORMAT_OPTIONS, "format"));
+  const { answer } = calculationOf(result);
+  return writeAnswer(answer, requireChoice(name, FORMATS, "The format"), checked(options, FORMAT_OPTIONS, "format"));
 }
 
 /** One line for mathematics mode: the formula, its abbreviations and its conditions. */
 export function toLatex(result: Result, options: FormatOptions = {}): string {
-  return calculationOf(result).write("latex", checked(options, FORMAT_OPTIONS, "toLatex"));
+  return latexLine(calculationOf(result).answer, checked(options, FORMAT_OPTIONS, "toLatex"));
 }
 
 /** A mathjs node that is 0 outside the conditions. Pass your own mathjs to have the node belong to it. */

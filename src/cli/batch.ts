@@ -1,6 +1,6 @@
 import { RESULT_FORMATS } from "../api/choices.js";
 import { Batch, type BatchOptions } from "../api/files.js";
-import { writerFor } from "../api/writer.js";
+import { writerFor } from "../api/markup/writer.js";
 import { FileRun, raiseExitStatus } from "./files.js";
 import { EXIT, warn } from "./output.js";
 import type { ResultFlags } from "./results.js";

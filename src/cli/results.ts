@@ -2,7 +2,7 @@ import { type Calculation, readCall } from "../api/calculation.js";
 import { jsonError, type ResultFormat } from "../api/choices.js";
 import { WignerError } from "../api/errors.js";
 import type { DoublingOptions, FormatOptions } from "../api/options.js";
-import { writerFor } from "../api/writer.js";
+import { writerFor } from "../api/markup/writer.js";
 import { print } from "./output.js";
 
 export interface ResultFlags extends FormatOptions, DoublingOptions {

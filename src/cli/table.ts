@@ -82,7 +82,7 @@ export async function runTable(words: readonly string[], flags: TableFlags): Pro
   const options = { style, digits, document: output !== undefined, onProgress: progress.report };
   const pieces =
     format === "html"
-      ? (await import("../api/table-page.js")).tableToHtml(value, options)
+      ? (await import("../api/markup/table-page.js")).tableToHtml(value, options)
       : formatTable(value, format, options);
   try {
     if (isPrinting) for (const piece of pieces) print(piece);

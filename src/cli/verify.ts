@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { jsonError } from "../api/choices.js";
 import { WignerError } from "../api/errors.js";
 import { type Claim, claimReader, MAX_CLAIMS_LINE_LENGTH, type Row } from "../api/files.js";
-import { verifyPublished } from "../api/published.js";
+import { verifyPublished } from "../api/library/published.js";
 import { describeVerdict, type Verdict, verify } from "../api/verification.js";
 import { type BadRow, FileRun, raiseExitStatus } from "./files.js";
 import { EXIT, print, warn } from "./output.js";

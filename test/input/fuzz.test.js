@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { calculate, formatTable, table, verify } from "../../src/index.js";
 import { parseCoupling } from "../../src/input/couplings/braket.js";
-import { parseAssignments, parseExpression } from "../../src/input/notation/call.js";
+import { parseAssignments, parseWithSymbols } from "../../src/input/notation/call.js";
 import { Calls } from "../../src/input/files/kinds/call-rows.js";
 import { symbolNamed } from "../../src/input/notation/catalog.js";
 import { Claims } from "../../src/input/files/kinds/claim-rows.js";
@@ -34,7 +34,7 @@ const anyText = fc.oneof(noise, expression, damaged(expression));
 const values = near("j=1,m=0", "j=3/2", "m=j", "j=0,m=-1/2");
 
 describe("any string gives a result or the library's own error", () => {
-  it("as an expression", () => givesResultOrOwnError(anyText, parseExpression, 4000));
+  it("as an expression", () => givesResultOrOwnError(anyText, parseWithSymbols, 4000));
   it("as a formula", () => givesResultOrOwnError(anyText, (text) => parseFormula(text, "", []), 4000));
   it("as values", () => givesResultOrOwnError(values, parseAssignments, 2000));
   it("as abbreviations", () =>
@@ -70,7 +70,7 @@ describe("the parsers of calls and of formulas", () => {
       }
     };
     const property = fc.property(expression, (text) => {
-      expect(outcome(() => parseFormula(text, "", []))).toEqual(outcome(() => parseExpression(text)));
+      expect(outcome(() => parseFormula(text, "", []))).toEqual(outcome(() => parseWithSymbols(text)));
     });
     fc.assert(property, { seed: 1957, numRuns: 1000 });
   });

@@ -52,8 +52,8 @@ is<Parameters<typeof algebra.w3f>>(["j", "j", 0n, "m", "-m", 0]);
 is<Result[]>(["1", "2"].map((text) => algebra.calculate(text, { doubled: true })));
 is<Promise<Result>>(Promise.resolve("1").then(algebra.calculate));
 
-// A call with numbers has the type Result, so every kind may be asked for, and any result assigned in its place.
-let result = algebra.w6f(1, 1, 1, 1, 1, 1);
+// A call with a variable has the type Result, so every kind may be asked for, and any result assigned in its place.
+let result = algebra.w6f("j", 1, 1, 1, 1, 1);
 switch (result.kind) {
   case "exact":
     is<ExactResult>(result);

@@ -2,10 +2,10 @@
 import type { Calculation } from "../../../src/api/calculation.js";
 import { namesOf, RESULT_FORMATS } from "../../../src/api/choices.js";
 import { blaming, InputError, WignerError } from "../../../src/api/errors.js";
-import { typeset } from "../../../src/api/markup.js";
+import { typeset } from "../../../src/api/markup/markup.js";
 import type { FormatOptions } from "../../../src/api/options.js";
 import { type Preview, previewOf } from "../../../src/api/preview.js";
-import { writerWith } from "../../../src/api/writer.js";
+import { writerWith } from "../../../src/api/markup/writer.js";
 import { type Fields, type Typeset, valueField } from "../protocol.js";
 import { chosen, filled, remembered, styleIn } from "./fields.js";
 import { asRead, displayed, inLine, typesetName } from "./typeset.js";

@@ -1,4 +1,4 @@
-import { tableToHtml } from "../../../src/api/table-page.js";
+import { tableToHtml } from "../../../src/api/markup/table-page.js";
 import type { Fields } from "../protocol.js";
 import { fileOf } from "./table.js";
 

@@ -1,5 +1,5 @@
 import type { Calculation } from "../../../src/api/calculation.js";
-import { typeset } from "../../../src/api/markup.js";
+import { typeset } from "../../../src/api/markup/markup.js";
 import { latexAsRead, latexName } from "../../../src/api/preview.js";
 import type { Typeset } from "../protocol.js";
 

@@ -1,5 +1,5 @@
-import formulas from "../verify/published.json" with { type: "json" };
-import { type Verdict, verify } from "./verification.js";
+import formulas from "../../verify/published.json" with { type: "json" };
+import { type Verdict, verify } from "../verification.js";
 
 export interface PublishedCheck {
   readonly id: string;

@@ -1,8 +1,8 @@
 // The jobs that need KaTeX.
-import { typeset } from "../render/print/katex.js";
-import { latexLine } from "../render/print/printed-answer.js";
-import { checked, FORMAT_OPTIONS, type FormatOptions, type OptionNames } from "./options.js";
-import { calculationOf, type Result } from "./result.js";
+import { typeset } from "../../render/print/katex.js";
+import { latexLine } from "../../render/print/printed-answer.js";
+import { checked, FORMAT_OPTIONS, type FormatOptions, type OptionNames } from "../options.js";
+import { calculationOf, type Result } from "../result.js";
 
 export { typeset };
 

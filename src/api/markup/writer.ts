@@ -1,7 +1,7 @@
-import { writeAnswer } from "../render/formats.js";
-import type { Calculation } from "./calculation.js";
-import type { ResultFormat } from "./choices.js";
-import type { FormatOptions } from "./options.js";
+import { writeAnswer } from "../../render/formats.js";
+import type { Calculation } from "../calculation.js";
+import type { ResultFormat } from "../choices.js";
+import type { FormatOptions } from "../options.js";
 
 /** Writes a result, without a line end. `fields` go into JSON beside the result's own. */
 type Writer = (calculation: Calculation, fields: { readonly call?: string }) => string;
