@@ -48,13 +48,42 @@ function simplestFirst(a: LinearForm, b: LinearForm): number {
   return clumsiness(a) - clumsiness(b) || compareForms(a, b);
 }
 
+/** One exponent for all that differ by even multiples of the domain's integers, by Gauss's elimination modulo 2. */
+function eliminated(exponent: LinearForm, domain: Domain): LinearForm {
+  const pivots: LinearForm[] = [];
+  const cleared = (form: LinearForm) =>
+    pivots.reduce(
+      (rest, pivot) => {
+        const coefficient = rest.coefficients[rest.names.indexOf(pivot.names[0])] ?? 0;
+        return coefficient < 0 || coefficient === 2 * rest.denominator ? reduceModulo(rest.plus(pivot), 2) : rest;
+      },
+      reduceModulo(form, 2),
+    );
+  for (const form of domain.integers) {
+    const pivot = form.coefficients.every((value) => value % form.denominator === 0) && cleared(form.scaled(2));
+    if (pivot && !pivot.isConstant) pivots.push(pivot);
+  }
+  return cleared(exponent);
+}
+
+function simplestEquivalent(exponent: LinearForm, domain: Domain): LinearForm {
+  const evens = multiplesOf(2, domain);
+  const step = (from: LinearForm) =>
+    evens
+      .map((multiple) => reduceModulo(from.plus(multiple), 2))
+      .reduce((simplest, form) => (simplestFirst(form, simplest) < 0 ? form : simplest));
+  if (evens.length < MAX_EQUIVALENTS) return step(exponent);
+  // Not all were listed, so equal phases must set out from the same form to arrive at the same one.
+  let best = eliminated(exponent, domain);
+  for (let next; clumsiness((next = step(best))) < clumsiness(best);) best = next;
+  return best;
+}
+
 /** The canonical form of an integer-valued exponent of -1: (-1)^exponent = sign·(-1)^phase on the domain. */
 export function simplestPhase(exponent: LinearForm, domain: Domain): { phase: LinearForm; sign: 1 | -1 } {
   const reduced = domain.reduce(exponent);
   const best = phases.get(`${reduced.familyKey};${familiesKey(domain.integers)}`, () =>
-    (reduced.isConstant ? [LinearForm.ZERO] : multiplesOf(2, domain))
-      .map((multiple) => reduceModulo(reduced.shifted(-reduced.offset).plus(multiple), 2))
-      .reduce((simplest, form) => (simplestFirst(form, simplest) < 0 ? form : simplest)),
+    reduced.isConstant ? LinearForm.ZERO : simplestEquivalent(reduced.shifted(-reduced.offset), domain),
   );
   return { phase: best.shifted(-best.offset), sign: (best.offset + reduced.offset) % 2 === 0 ? 1 : -1 };
 }
