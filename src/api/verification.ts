@@ -1,7 +1,8 @@
+import { parseAssumptions } from "../input/conditions/assumptions.js";
 import { type Abbreviations, parseFormula } from "../input/notation/formula.js";
 import { eachFromMathjs, type ExpressionNode, fromMathjs } from "../input/notation/mathjs-text.js";
 import { requireText } from "../input/notation/values.js";
-import { type Verdict, verifyExpressions } from "../verify/verify.js";
+import { type Verdict, verifyAssuming } from "../verify/verify.js";
 import { Calculation, readCall } from "./calculation.js";
 import { blaming, InputError, WignerError } from "./errors.js";
 import { checked, type DoublingOptions, type OptionNames } from "./options.js";
@@ -11,9 +12,11 @@ export { describeVerdict, type Verdict } from "../verify/verify.js";
 export interface VerifyOptions extends DoublingOptions {
   /** Abbreviations in the formula: `"s=a+b+c"` or `{ s: "a+b+c" }`. */
   readonly where?: Abbreviations;
+  /** Conditions under which the formula is meant: `"a >= b, |M| <= n, j integer"`, or a list of such texts. */
+  readonly assume?: string | readonly string[];
 }
 
-const VERIFY_OPTIONS: OptionNames<VerifyOptions> = { where: true, doubled: true };
+const VERIFY_OPTIONS: OptionNames<VerifyOptions> = { where: true, assume: true, doubled: true };
 
 function readFormula(text: string, call: Calculation, where: Abbreviations): Calculation {
   const read = (formula: string) => parseFormula(formula, where, call.variables, call.isDoubled);
@@ -37,11 +40,16 @@ function readFormula(text: string, call: Calculation, where: Abbreviations): Cal
 export function compare(
   callText: string,
   formulaText: string,
-  { where = "", doubled }: VerifyOptions,
+  { where = "", assume = "", doubled }: VerifyOptions,
 ): { call: Calculation; formula: Calculation; verdict: Verdict } {
   const call = readCall(callText, { doubled });
   const formula = readFormula(formulaText, call, where);
-  return { call, formula, verdict: blaming("formula", () => verifyExpressions(call.source, formula.source)) };
+  const read = (text: string) => parseFormula(text, where, call.variables, call.isDoubled);
+  const assumptions = blaming("assume", () =>
+    [assume].flat().flatMap((text) => parseAssumptions(requireText(text, "An assumption"), read)),
+  );
+  const verdict = blaming("formula", () => verifyAssuming(call.source, formula.source, assumptions));
+  return { call, formula, verdict };
 }
 
 /** Decides whether a formula equals a symbol, or an expression in symbols, wherever the symbol's conditions hold. */
@@ -49,7 +57,8 @@ export function verify(
   call: string | ExpressionNode,
   formula: string | ExpressionNode,
   options:
-    VerifyOptions | (DoublingOptions & { readonly where: Readonly<Record<string, string | ExpressionNode>> }) = {},
+    | VerifyOptions
+    | (Omit<VerifyOptions, "where"> & { readonly where: Readonly<Record<string, string | ExpressionNode>> }) = {},
 ): Verdict {
   const { where = "", ...others } = checked(options, VERIFY_OPTIONS, "verify");
   return compare(fromMathjs(call), fromMathjs(formula), { ...others, where: eachFromMathjs<string>(where) }).verdict;

@@ -127,6 +127,11 @@ export function createProgram(): Command {
       'abbreviations in the formula, as "s=a+b+c"',
       (text: string, earlier: string[] = []) => [...earlier, text],
     )
+    .option(
+      "--assume <conditions>",
+      'compare only where these hold, as "a >= b, j integer"',
+      (text: string, earlier: string[] = []) => [...earlier, text],
+    )
     .option("--published", "check the published formulas that come with the package")
     .option("--doubled", "read the call's arguments as 2j and 2m")
     .addOption(formatOption(["text", "json"]))

@@ -11,12 +11,13 @@ import { reportingInJson } from "./results.js";
 export interface VerifyFlags {
   readonly format?: "text" | "json";
   readonly where?: readonly string[];
+  readonly assume?: readonly string[];
   readonly published?: boolean;
   readonly doubled?: boolean;
 }
 
-function verifyPair(call: string, formula: string, { where = [], doubled }: VerifyFlags): Verdict {
-  return verify(call, formula, { where: where.join(";"), doubled });
+function verifyPair(call: string, formula: string, { where = [], assume, doubled }: VerifyFlags): Verdict {
+  return verify(call, formula, { where: where.join(";"), assume, doubled });
 }
 
 function summary(counts: Readonly<Record<string, number>>): string {
@@ -52,8 +53,12 @@ async function runFile(path: string, flags: VerifyFlags): Promise<void> {
   }
   const isJson = flags.format === "json";
   const counts = { proved: 0, sampled: 0, different: 0, bad: 0 };
-  const result = ({ line, call, formula, where }: Row<Claim> & Claim) => {
-    const verdict = verifyPair(call, formula, { ...flags, where: [...(flags.where ?? []), ...where] });
+  const result = ({ line, call, formula, where, assume = [] }: Row<Claim> & Claim) => {
+    const verdict = verifyPair(call, formula, {
+      ...flags,
+      where: [...(flags.where ?? []), ...where],
+      assume: [...(flags.assume ?? []), ...assume],
+    });
     counts[verdict.verdict]++;
     if (verdict.verdict === "different") raiseExitStatus(EXIT.different);
     if (isJson) return JSON.stringify({ call, formula, ...verdict, line });

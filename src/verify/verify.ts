@@ -1,3 +1,4 @@
+import { type Assumption, combinations } from "../input/conditions/assumptions.js";
 import { WignerError } from "../numeric/errors.js";
 import { metered } from "../numeric/work-limits.js";
 import type { Radical } from "../numeric/exact/radical.js";
@@ -7,6 +8,7 @@ import { layOutExact, nonZeroConditions } from "../render/layout/display.js";
 import { PLAIN, writeComparisons, writeInfix } from "../render/print/infix.js";
 import { layOutTerms } from "../render/layout/term-layout.js";
 import { linear, sizeOf } from "../render/layout/display-tree.js";
+import { namesIn } from "../symbolic/algebra/linear-form.js";
 import { minimalConstraints } from "../symbolic/domain/minimal-constraints.js";
 import type { Constraint, Domain } from "../symbolic/domain/domain.js";
 import { contains } from "../symbolic/domain/hull.js";
@@ -110,6 +112,31 @@ export function verifyExpressions(
   }
   if (overall === 0) throw new WignerError("No point was found at which the two can be compared.");
   return { verdict: "sampled", conditions, points: Number(overall) };
+}
+
+/** A condition such as a != 0 splits the comparison. The verdict is then the worst of those on its parts. */
+export function verifyAssuming(symbol: Expression, formula: Expression, assumptions: readonly Assumption[]): Verdict {
+  const variables = variablesOf(symbol);
+  for (const { text, options } of assumptions) {
+    const stranger = namesIn(options.flat().map(({ form }) => form)).find((name) => !variables.includes(name));
+    if (stranger) throw new WignerError(`The condition ${text} has ${stranger} in it, and the call does not.`);
+  }
+  const ways = combinations(assumptions.map(({ options }) => options));
+  if (ways.length === 1) return verifyExpressions(symbol, formula, ways[0]);
+  const common = assumptions.flatMap(({ options }) => (options.length === 1 ? options[0] : []));
+  const scope = scopeOfComparison(symbol, constantsOf({ type: "sum", operands: [symbol, formula] }), common);
+  const verdicts = ways
+    .filter((way) => scope.parts.some((part) => part.and(way)))
+    .map((way) => verifyExpressions(symbol, formula, way));
+  if (verdicts.length === 0) throw new WignerError("The assumptions leave no point that the selection rules allow.");
+  if (verdicts.length === 1) return verdicts[0];
+  const conditions = [
+    ...conditionsOf({ domain: scope.domain, terms: [] }, variables),
+    ...assumptions.flatMap(({ text, options }) => (options.length > 1 ? [text] : [])),
+  ];
+  const different = verdicts.find(({ verdict }) => verdict === "different");
+  const points = verdicts.reduce((total, own) => total + (own.verdict === "sampled" ? own.points : 0), 0);
+  return { ...(different ?? (points > 0 ? { verdict: "sampled", points } : { verdict: "proved" })), conditions };
 }
 
 /** A verdict in words, as lines. */

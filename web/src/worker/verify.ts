@@ -14,7 +14,7 @@ export function* verifyParts(fields: Fields): Generator<Judgement> {
   const { call, formula, verdict } = compare(
     callTextIn(fields),
     required(fields, "formula", "Type the formula that the symbol should equal."),
-    { where: filled(fields, "where"), ...doublingIn(fields) },
+    { where: filled(fields, "where"), assume: filled(fields, "assume"), ...doublingIn(fields) },
   );
   yield { symbol: asRead(call), formula: asRead(formula), verdict: verdict.verdict, lines: describeVerdict(verdict) };
 }

@@ -14,6 +14,8 @@ export interface Claim {
   readonly formula: string;
   /** Abbreviations, as "s=a+b+c". */
   readonly where: readonly string[];
+  /** Conditions, as "a >= b". */
+  readonly assume?: readonly string[];
 }
 
 function abbreviationsIn(where: unknown): string[] {
@@ -37,11 +39,15 @@ function claimOf(record: object): Claim {
     if (String(value).trim() === "") throw new WignerError(`The row has no ${name}.`);
     return String(value).trim();
   });
-  return { call, formula, where: abbreviationsIn(fields.get("where")) };
+  const assume = [fields.get("assume") ?? []].flat().filter((text) => text !== "");
+  if (!assume.every((text) => typeof text === "string"))
+    throw new WignerError('"assume" must be a text such as "a >= b", or a list of such texts.');
+  return { call, formula, where: abbreviationsIn(fields.get("where")), ...(assume.length > 0 && { assume }) };
 }
 
-/** `CALL = FORMULA where s = a+b+c` */
-function equationIn(text: string): Claim {
+/** `CALL = FORMULA where s = a+b+c assume a >= b` */
+function equationIn(line: string): Claim {
+  const [text, ...assume] = line.split(/(?<=[\s,;)\]])assum(?:e|ing)(?=\s)/i);
   const sign = outermost(text, "=").find((place) => text[place - 1] !== ":");
   if (sign === undefined) {
     throw new WignerError("Expected CALL = FORMULA, a JSON object, or a call and a formula in two columns.");
@@ -51,6 +57,7 @@ function equationIn(text: string): Claim {
     call: text.slice(0, sign),
     formula: trimEnd(formula, /[\s,;]/),
     where: where.map((part) => part.trim()),
+    assume: assume.map((part) => part.trim()),
   });
 }
 
@@ -71,14 +78,14 @@ export class Claims extends CallColumns<Claim> {
   readonly embedded = new JsonReader(claimOf);
 
   constructor() {
-    super(["call", "formula", "where"], 2);
+    super(["call", "formula", "where", "assume"], 2);
   }
 
   read(text: string, dialect: Dialect, header: Header | undefined): Claim {
     checkLength(text);
     if (!header) return bareClaimIn(withoutComment(text));
-    const [call, formula, where] = this.wantedIn(text, dialect, header);
-    return claimOf({ call, formula, where });
+    const [call, formula, where, assume] = this.wantedIn(text, dialect, header);
+    return claimOf({ call, formula, where, assume });
   }
 
   protected isTitle(text: string): boolean {
