@@ -20,6 +20,12 @@ export function toLatex(result: Result, options: FormatOptions = {}): string {
 
 /** A mathjs node that is 0 outside the conditions. Pass your own mathjs to have the node belong to it. */
 export function toMathjs(result: Result): MathjsNode;
+// mathjs's `parse` has a second form for lists, from which alone TypeScript would infer the type of a node.
+export function toMathjs<Node>(
+  result: Result,
+  math: { parse: { (text: string): Node; (texts: string[]): unknown[] } },
+): Node;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would infer from the form for lists again
 export function toMathjs<Node>(result: Result, math: MathjsInstance<Node>): Node;
 export function toMathjs(result: Result, math: MathjsInstance<unknown> = smallMathjs()): unknown {
   return mathjsNodeOf(calculationOf(result).answer, math);

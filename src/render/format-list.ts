@@ -30,6 +30,7 @@ export const FORMATS = [
   "js",
   "python",
   "c",
+  "fortran",
 ] as const;
 /** The formats that need no KaTeX. */
 export type Format = (typeof FORMATS)[number];
@@ -45,6 +46,7 @@ export const RESULT_FORMATS: Readonly<Record<ResultFormat, FormatFacts>> = {
   python: marked("Python", "py", "# "),
   js: marked("JavaScript", "js", "// "),
   c: marked("C", "c", "/* ", " */"),
+  fortran: marked("Fortran", "f90", "! "),
   json: { title: "JSON", ending: "json", errorLine: jsonError },
   mathml: marked("MathML", "mml", "<math><merror><mtext>", "</mtext></merror></math>"),
   html: marked("HTML", "html", '<span class="error">', "</span>"),

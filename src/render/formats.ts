@@ -1,22 +1,25 @@
 import type { Answer } from "../symbolic/expression/answer.js";
-import { variablesOf } from "../symbolic/expression/expression.js";
-import { display } from "./layout/display.js";
-import { fieldsOf, type FormatOptions, latexLine, plainLines, textLines } from "./print/printed-answer.js";
-import { JAVASCRIPT, languageC, PYTHON } from "./export/function-languages.js";
-import { type Language, MAPLE, MATHEMATICA, SYMPY, writeProgram } from "./export/languages.js";
+import { writeMaple, writeMathematica } from "./export/algebra-systems.js";
+import { writeC } from "./export/code/c.js";
+import { writeFortran } from "./export/code/fortran.js";
+import { writeJavascript } from "./export/code/javascript.js";
+import { writePython } from "./export/code/python.js";
+import { exportedFormula } from "./export/exported-formula.js";
+import { writeSympy } from "./export/sympy.js";
 import type { Format } from "./format-list.js";
-import type { LayoutOptions } from "./layout/term-layout.js";
+import { fieldsOf, type FormatOptions, latexLine, plainLines, textLines } from "./print/printed-answer.js";
 
-export function writeIn(
-  language: Language,
-  answer: Answer,
-  { style = "radicals" }: FormatOptions,
-  target: LayoutOptions["target"],
-): string {
-  return writeProgram(display(answer, style, target), variablesOf(answer.source), language);
-}
+const EXPORTS = {
+  sympy: writeSympy,
+  mathematica: writeMathematica,
+  maple: writeMaple,
+  js: writeJavascript,
+  python: writePython,
+  c: writeC,
+  fortran: writeFortran,
+};
 
-/** With `isOneLine`, the lines of text and plain syntax are joined. Functions in js, python and c keep their lines. */
+/** With `isOneLine`, the lines of text and plain syntax are joined. Exported functions keep their lines. */
 export function writeAnswer(answer: Answer, format: Format, options: FormatOptions, isOneLine = false): string {
   switch (format) {
     case "text":
@@ -29,17 +32,7 @@ export function writeAnswer(answer: Answer, format: Format, options: FormatOptio
       return latexLine(answer, options);
     case "json":
       return JSON.stringify(fieldsOf(answer, options));
-    case "sympy":
-      return writeIn(SYMPY, answer, options, "code");
-    case "mathematica":
-      return writeIn(MATHEMATICA, answer, options, "code");
-    case "maple":
-      return writeIn(MAPLE, answer, options, "code");
-    case "js":
-      return writeIn(JAVASCRIPT, answer, options, "float");
-    case "python":
-      return writeIn(PYTHON, answer, options, "code");
-    case "c":
-      return writeIn(languageC(), answer, options, "float");
+    default:
+      return EXPORTS[format](exportedFormula(answer, options.style));
   }
 }

@@ -25,8 +25,9 @@ import {
   unequalDependencies,
 } from "mathjs/number";
 import type { Answer } from "../../symbolic/expression/answer.js";
-import { MATHJS } from "./languages.js";
-import { writeIn } from "../formats.js";
+import { mathjsNames, writeMathjs } from "./algebra-systems.js";
+import { exportedFormula, type Formula } from "./exported-formula.js";
+import { type MathjsSettings, numberFunction } from "./mathjs/values.js";
 
 /** The part of mathjs's Node that needs no types from mathjs. */
 export interface MathjsNode {
@@ -75,6 +76,51 @@ export function smallMathjs(): MathjsInstance<MathjsNode> {
   ));
 }
 
+type Compiled = (scope: unknown, args: unknown, context: unknown) => unknown;
+
+/** The methods through which mathjs evaluates and copies a node, also as a part of another. */
+interface Tree {
+  _compile(math: MathjsSettings, argNames: unknown): Compiled;
+  clone(): Tree;
+  map(callback: unknown): Tree;
+  equals(other: Tree): boolean;
+}
+
+const isTree = (node: unknown): node is Tree => typeof node === "object" && node !== null && "_compile" in node;
+
+/** Makes a node, and its unchanged copies, evaluate in a way of its own. */
+function evaluatingBy(node: Tree, compile: Tree["_compile"]): Tree {
+  const [clone, map] = [node.clone.bind(node), node.map.bind(node)];
+  const adopt = (copy: Tree) => (copy.equals(node) ? evaluatingBy(copy, compile) : copy);
+  return Object.defineProperties(node, {
+    _compile: { value: compile, configurable: true },
+    clone: { value: () => adopt(clone()), configurable: true },
+    map: { value: (callback: unknown) => adopt(map(callback)), configurable: true },
+  });
+}
+
+/**
+ * The tree is the formula, to print and to transform. But mathjs's own arithmetic overflows and cancels in doubles,
+ * and takes 1/2 for 0 in bigints. So mathjs only looks up the variables, and the value comes from wide numbers.
+ */
+export function formulaNode<Node>(formula: Formula, math: MathjsInstance<Node>): Node {
+  const node = math.parse(writeMathjs(formula));
+  if (!isTree(node)) return node;
+  const symbols = mathjsNames(formula)
+    .map((name): unknown => math.parse(name))
+    .filter(isTree);
+  const valueAt = numberFunction(formula);
+  evaluatingBy(node, (settings, argNames) => {
+    const lookUps = symbols.map((symbol) => symbol._compile(settings, argNames));
+    return (...scope) =>
+      valueAt(
+        lookUps.map((lookUp) => lookUp(...scope)),
+        settings,
+      );
+  });
+  return node;
+}
+
 export function mathjsNodeOf<Node>(answer: Answer, math: MathjsInstance<Node>): Node {
-  return math.parse(writeIn(MATHJS, answer, {}, "code"));
+  return formulaNode(exportedFormula(answer), math);
 }

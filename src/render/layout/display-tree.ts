@@ -6,7 +6,7 @@ export interface Signed {
   readonly node: Node;
 }
 
-export type FunctionName = "sqrt" | "factorial" | "abs" | "min" | "max" | "mod" | "logFactorial" | "exp";
+export type FunctionName = "sqrt" | "factorial" | "abs" | "min" | "max" | "mod";
 
 /** A formula as it is to be printed. Every format is written from this one tree. */
 export type Node =
@@ -44,6 +44,7 @@ export type Condition =
 export const integer = (value: number | bigint): Node => ({ type: "integer", digits: String(value) });
 export const variable = (name: string): Node => ({ type: "variable", name });
 export const apply = (name: FunctionName, ...args: Node[]): Node => ({ type: "function", name, args });
+export const symbol = (name: string, ...args: Node[]): Node => ({ type: "symbol", name, args });
 export const isOne = (node: Node): boolean => node.type === "integer" && node.digits === "1";
 
 export function product(factors: readonly Node[]): Node {
@@ -120,6 +121,29 @@ export function childrenOf(node: Node): readonly Node[] {
       return [node.from, node.to, node.body];
     default:
       return [];
+  }
+}
+
+/** The node with each of its children replaced, in the order of `childrenOf`. */
+export function mapChildren(node: Node, map: (child: Node) => Node): Node {
+  switch (node.type) {
+    case "sum":
+      return { type: "sum", terms: node.terms.map((term) => ({ ...term, node: map(term.node) })) };
+    case "product":
+      return { ...node, factors: node.factors.map((factor) => map(factor)) };
+    case "fraction":
+      return { ...node, over: map(node.over), under: map(node.under) };
+    case "power":
+      return { ...node, base: map(node.base), exponent: map(node.exponent) };
+    case "phase":
+      return { ...node, exponent: map(node.exponent) };
+    case "function":
+    case "symbol":
+      return { ...node, args: node.args.map((arg) => map(arg)) };
+    case "summation":
+      return { ...node, from: map(node.from), to: map(node.to), body: map(node.body) };
+    default:
+      return node;
   }
 }
 

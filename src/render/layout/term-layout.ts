@@ -1,7 +1,6 @@
 import { flatten } from "../../symbolic/terms/canonical.js";
 import type { Domain } from "../../symbolic/domain/domain.js";
 import { compareForms, LinearForm } from "../../symbolic/algebra/linear-form.js";
-import { symbolAsSum } from "../../symbolic/symbols/wigner-symbols.js";
 import { isNumber, type Opaque, type Power, type Term } from "../../symbolic/terms/term.js";
 import type { Style } from "../format-list.js";
 import { type Namer, plainWriter, triadWriter } from "./abbreviations.js";
@@ -9,27 +8,13 @@ import { groupPolynomial } from "./grouping.js";
 import { layOutNumber, Places } from "./fraction-and-root.js";
 import { expressionNode } from "./source-layout.js";
 import { bookScaling, gatherFactorials } from "./scaling.js";
-import {
-  apply,
-  fraction,
-  integer,
-  linear,
-  linearTerms,
-  type Node,
-  power,
-  product,
-  type Signed,
-  sum,
-} from "./display-tree.js";
+import { apply, integer, linear, linearTerms, type Node, power, product, type Signed, sum } from "./display-tree.js";
 
 export interface LayoutOptions {
   readonly style: Style;
   readonly namer: Namer;
-  /**
-   * "print" is for the eye, with abbreviations and deltas. "plain" has neither. "code" also writes out symbols as
-   * sums, and "float" also takes factorials through their logarithms, so that they do not overflow.
-   */
-  readonly target: "print" | "plain" | "code" | "float";
+  /** "print" is for the eye, with abbreviations and deltas. "plain" has neither. */
+  readonly target: "print" | "plain";
   /** The indices of the sums around a term. */
   readonly indices?: readonly string[];
 }
@@ -62,9 +47,7 @@ function layOutOpaque(factor: Opaque, domain: Domain, options: LayoutOptions): N
   if (factor.type === "written") return expressionNode(factor.expression);
   const args = factor.args.map(linear);
   if (factor.type === "delta") return options.target === "print" ? { type: "symbol", name: "delta", args } : integer(1);
-  if (options.target === "print" || options.target === "plain" || (factor.name !== "w6f" && factor.name !== "w9f"))
-    return { type: "symbol", name: factor.name, args };
-  return sum([layOutTerm(symbolAsSum(factor.name, factor.args), domain, options)]);
+  return { type: "symbol", name: factor.name, args };
 }
 
 /** (a+b-c+z), not (a+b+z-c); but (z-a-b), so as to start with a plus. */
@@ -72,20 +55,6 @@ function withIndicesLast(form: LinearForm, indices: readonly string[]): Node {
   const fixed = form.substitute(new Map(indices.map((index) => [index, LinearForm.ZERO])));
   const isLed = fixed.coefficients.some((value) => value > 0);
   return fixed === form || !isLed ? linear(form) : sum([...linearTerms(fixed), ...linearTerms(form.minus(fixed))]);
-}
-
-/** exp(Σ exponent · ln n!) */
-function throughLogarithms(factorials: readonly Power<LinearForm>[]): Node {
-  const terms = factorials.map(({ base, exponent }) => {
-    const halves = Math.abs(2 * exponent);
-    const logarithm = apply("logFactorial", linear(base));
-    const node =
-      halves % 2 === 0
-        ? product([integer(halves / 2), logarithm])
-        : fraction(product([integer(halves), logarithm]), integer(2));
-    return { isNegative: exponent < 0, node };
-  });
-  return apply("exp", sum(terms));
 }
 
 /** Factorials of larger numbers, which only a sum keeps, are printed as they are. */
@@ -130,10 +99,8 @@ function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
     const own = tidied(raw, domain, options.style);
     lastTidied = { raw, domain, style: options.style, value: own, factors: inPrintOrder(own) };
   }
-  const { value } = lastTidied;
+  const { value, factors } = lastTidied;
   if (isNumber(value)) return layOutNumber(value.coefficient, options.style === "primes");
-  const byLogarithms = options.target === "float" && value.factorials.length > 0;
-  const factors = byLogarithms ? lastTidied.factors.filter(({ isFactorial }) => !isFactorial) : lastTidied.factors;
   const isAbbreviated = options.target === "print" && !options.indices && value.opaque.length === 0;
   const write = isAbbreviated
     ? triadWriter([value.phase, ...factors.map(({ base }) => base)], options.namer)
@@ -151,7 +118,7 @@ function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
     if (grouped.isNegative && exponent % 2 !== 0) isNegative = !isNegative;
     places.put(grouped.node, exponent);
   }
-  const trailing = byLogarithms ? [throughLogarithms(value.factorials)] : [];
+  const trailing: Node[] = [];
   for (const { base, exponent } of value.opaque) {
     const node = layOutOpaque(base, domain, options);
     if (exponent < 0) places.put(node, exponent);

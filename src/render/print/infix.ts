@@ -15,10 +15,13 @@ export interface Syntax {
   readonly pi: string;
   /** An operator, or the name of a function. */
   readonly power: string;
+  /** For an integer exponent, where it is not written like other integers. */
+  readonly exponent?: (digits: string) => string;
   readonly phase?: (exponent: string) => string;
   readonly apply: (name: FunctionName, args: readonly string[]) => string;
-  /** `isInner` marks a sum within a sum, whose bounds can cross. */
-  readonly summation: (body: string, index: string, from: string, to: string, isInner: boolean) => string;
+  /** A call in round brackets, unless given. */
+  readonly symbol?: (name: string, args: readonly string[]) => string;
+  readonly summation: (body: string, index: string, from: string, to: string) => string;
   /** Where the language's `mod` does not take fractions. */
   readonly congruence?: (value: string, modulus: number, remainder: number) => string;
   readonly compare: (left: string, relation: Relation, right: string) => string;
@@ -26,17 +29,22 @@ export interface Syntax {
   readonly exactNumerator?: (numerator: string) => string;
 }
 
+export const writeCall = (name: string, args: readonly string[]): string => `${name}(${args.join(", ")})`;
+
 export const PLAIN: Syntax = {
   integer: (digits) => digits,
   variable: (name) => name,
   pi: "pi",
   power: "^",
-  apply: (name, args) => `${name}(${args.join(", ")})`,
+  apply: writeCall,
   summation: (body, index, from, to) => `sum(${body}, ${index}, ${from}, ${to})`,
   compare: (left, relation, right) => `${left} ${relation} ${right}`,
 };
 
-const [SUM, PRODUCT, POWER, ATOM] = [1, 2, 3, 4];
+const SUM = 1;
+const PRODUCT = 2;
+const POWER = 3;
+const ATOM = 4;
 
 function precedenceOf(node: Node): number {
   if (node.type === "abbreviation") return precedenceOf(node.meaning);
@@ -52,7 +60,6 @@ function isIntegers(node: Node): boolean {
 
 /** A formula in one line, with its abbreviations written out in place. */
 export function writeInfix(root: Node, syntax: Syntax): string {
-  let openSums = 0;
   const bracketed = (node: Node): string => `(${write(node)})`;
   const operand = (node: Node, least: number): string =>
     precedenceOf(node) >= least
@@ -60,7 +67,8 @@ export function writeInfix(root: Node, syntax: Syntax): string {
       : syntax === PLAIN
         ? writtenOnce(node, PLAIN, bracketed)
         : bracketed(node);
-  const raise = (base: string, exponent: Node) => `${base}${syntax.power}${operand(exponent, ATOM)}`;
+  const raise = (base: string, exponent: Node) =>
+    `${base}${syntax.power}${(exponent.type === "integer" && syntax.exponent?.(exponent.digits)) || operand(exponent, ATOM)}`;
   const write = (node: Node): string => {
     switch (node.type) {
       case "integer":
@@ -95,12 +103,9 @@ export function writeInfix(root: Node, syntax: Syntax): string {
       case "function":
         return syntax.apply(node.name, node.args.map(write));
       case "symbol":
-        return `${node.name}(${node.args.map(write).join(", ")})`;
-      case "summation": {
-        openSums++;
-        const body = write(node.body);
-        return syntax.summation(body, syntax.variable(node.index), write(node.from), write(node.to), --openSums > 0);
-      }
+        return (syntax.symbol ?? writeCall)(node.name, node.args.map(write));
+      case "summation":
+        return syntax.summation(write(node.body), syntax.variable(node.index), write(node.from), write(node.to));
     }
   };
   return write(root);
