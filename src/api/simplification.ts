@@ -1,3 +1,4 @@
+import { type ExpressionNode, fromMathjs } from "../input/notation/mathjs-text.js";
 import { type Picture, pictureOf, pictureToDot } from "../recoupling/diagrams/picture.js";
 import { explain } from "../recoupling/simplify/explanation.js";
 import { simplified } from "../recoupling/simplify/simplify.js";
@@ -34,8 +35,8 @@ export function derivationOf(calculation: Calculation): Derivation & { picture: 
 }
 
 /** The shortest form that the graphical method finds for sums over products of symbols. */
-export function simplify(text: string, options: DoublingOptions = {}): SimplifiedResult {
-  const calculation = readSimplification(text, checked(options, DOUBLING_OPTIONS, "simplify"));
+export function simplify(text: string | ExpressionNode, options: DoublingOptions = {}): SimplifiedResult {
+  const calculation = readSimplification(fromMathjs<string>(text), checked(options, DOUBLING_OPTIONS, "simplify"));
   const { steps, dot } = derivationOf(calculation);
   return toResult(calculation, { steps, dot });
 }

@@ -26,6 +26,7 @@ test.each([
   ["#symbol?call=w3f(j,j,0,m,-m,0)", ".formula annotation", /\\sqrt\{2j\+1\}/],
   ["#table", "table annotation", /\\sqrt/],
   ["#verify", ".output", /proved/i],
+  ["#simplify", ".formula annotation", /pmatrix/],
   ["#recouple", ".formula annotation", /Bmatrix/],
 ])("Firefox answers %s", expectShown);
 

@@ -74,6 +74,27 @@ describe("verify", () => {
   });
 });
 
+describe("simplify", () => {
+  test("it gives Racah's sum rule, with its graph, its steps and its value", async () => {
+    const ui = await open("#simplify");
+    await ui.enter({ call: "sum((-1)^(p+q+x)*(2x+1)*w6f(a,b,x,c,d,p)*w6f(a,b,x,d,c,q), x)" });
+    expect((await ui.latex(".formula"))[1].match(/begin\{Bmatrix/g)).toHaveLength(1);
+    expect(await ui.at(".graph circle").count()).toBe(8);
+    expect(await ui.at(".graph path").count()).toBe(12);
+    expect(await ui.at(".graph path.summed").count()).toBe(2);
+    expect(await ui.at(".steps ol").innerText()).toContain("Completeness");
+    expect((await ui.download("Save the graph for Graphviz")).text).toMatch(/^digraph/);
+    await ui.enter(Object.fromEntries([..."abcdpq"].map((name) => [`at.${name}`, "1"])));
+    expect((await ui.latex(".value"))[1]).toContain("\\frac{1}{6}");
+  });
+
+  test("a sum that nothing bounds is explained", async () => {
+    const ui = await open("#simplify");
+    await ui.enter({ call: "sum(w3f(j,j,0,m,-m,0), j)" });
+    expect(await ui.at(".problem").first().innerText()).toMatch(/bound/);
+  });
+});
+
 describe("recouple", () => {
   test("it draws both trees, and gives the formula and its value", async () => {
     const ui = await open("#recouple");

@@ -1,8 +1,9 @@
 import type { Job } from "../protocol.js";
 
-/** Each job's code is loaded when it first runs: only verification needs mathjs, and only one download the fonts. */
+/** Each job's code is loaded when it first runs: only one download needs the fonts, for one. */
 export const JOBS = {
   symbol: async () => (await import("./symbol.js")).symbolParts,
+  simplify: async () => (await import("./simplify.js")).simplifyParts,
   table: async () => (await import("./table.js")).tableParts,
   tableFile: async () => (await import("./table.js")).tableFile,
   tablePage: async () => (await import("./table-page.js")).tablePage,
