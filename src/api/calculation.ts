@@ -1,4 +1,5 @@
 import { parseCall } from "../input/notation/call.js";
+import { notesOn } from "../input/notation/notes.js";
 import { type Assignments, assign, readValues, requireText, type Values } from "../input/notation/values.js";
 import { answerTo } from "../recoupling/simplify/simplify.js";
 import { type FormatOptions, fieldsOf } from "../render/print/printed-answer.js";
@@ -15,6 +16,8 @@ export class Calculation {
     readonly isDoubled = false,
     private known?: Answer,
     readonly solver: (source: Expression) => Answer = solve,
+    /** The expression before any values were put in. */
+    private readonly asRead = source,
   ) {}
 
   get answer(): Answer {
@@ -23,6 +26,11 @@ export class Calculation {
 
   get variables(): string[] {
     return variablesOf(this.source);
+  }
+
+  /** How the text was read, where it could be read in more than one way. */
+  get notes(): string[] {
+    return notesOn(this.asRead);
   }
 
   /** With values for some or all of the variables. */
@@ -37,12 +45,13 @@ export class Calculation {
   }
 
   private about(source: Expression): Calculation {
-    return new Calculation(source, this.isDoubled, undefined, this.solver);
+    return new Calculation(source, this.isDoubled, undefined, this.solver, this.asRead);
   }
 
   /** One line of JSON: the call, the answer's own fields, and then the others. */
   json({ call, ...others }: { readonly call?: string }, options: FormatOptions): string {
-    return JSON.stringify({ call, ...fieldsOf(this.answer, options), ...others });
+    const { notes } = this;
+    return JSON.stringify({ call, ...fieldsOf(this.answer, options), ...(notes.length > 0 && { notes }), ...others });
   }
 }
 

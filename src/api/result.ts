@@ -17,6 +17,8 @@ interface Common {
   /** In plain syntax. Unless all hold, the value is 0. */
   readonly conditions: readonly string[];
   readonly latex: string;
+  /** How the call was read, if it could be read in more than one way. */
+  readonly notes?: readonly string[];
   /** With a number for every variable, the result is exact. */
   evaluate<Numbers extends NumbersFor<this>>(
     values: Numbers,
@@ -93,8 +95,9 @@ function deepFreeze<T>(value: T): T {
 /** The public face of an answer. Its texts are written when they are first read. */
 export function toResult(calculation: Calculation): Result;
 export function toResult<Extra extends object>(calculation: Calculation, extra: Extra): Result & Extra;
-export function toResult(calculation: Calculation, extra: object = {}): Result {
-  const { answer } = calculation;
+export function toResult(calculation: Calculation, given: object = {}): Result {
+  const { answer, notes } = calculation;
+  const extra = { ...(notes.length > 0 && { notes }), ...given };
   const evaluate = (values: ValuesOrNodes, options: DoublingOptions = {}) =>
     toResult(calculation.at(eachFromMathjs<Argument>(values), checked(options, DOUBLING_OPTIONS, "evaluate")));
   let cached: Fields | undefined;

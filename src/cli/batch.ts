@@ -10,8 +10,12 @@ export type BatchFlags = ResultFlags & BatchOptions;
 export async function runBatch(path: string, { format = "text", ...flags }: BatchFlags): Promise<void> {
   const batch = new Batch(flags);
   const write = await writerFor(format, flags, true);
-  const result = ({ call }: { readonly call: string }) => write(batch.calculation(call), { call });
   const file = new FileRun();
+  const result = ({ call, line }: { readonly call: string; readonly line: number }) => {
+    const calculation = batch.calculation(call);
+    file.noteReading(line, () => calculation.notes);
+    return write(calculation, { call });
+  };
   const rows = await file.run(path, batch.reader(file.notify), { result, error: RESULT_FORMATS[format].errorLine });
   // Words that were passed over, and no call after them, were not a title.
   if (rows === 0 && file.hasNotes && flags.symbol === undefined) raiseExitStatus(EXIT.badInput);

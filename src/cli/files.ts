@@ -6,6 +6,9 @@ import { EXIT, explain, fileError, print, warn } from "./output.js";
 /** Output is held back until it has this many characters, or for this many milliseconds of work. */
 const [BUFFER_SIZE, BUFFER_TIME] = [16_384, 50];
 
+/** Notes on how a call was read that are shown for one file. */
+const MAX_READING_NOTES = 3;
+
 async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
   try {
     yield* path === "-" ? process.stdin : createReadStream(path);
@@ -37,6 +40,7 @@ export class FileRun {
   private pending = "";
   private flushedAt = 0;
   private rows = 0;
+  private readingNotes = 0;
   /** Whether anything has been said about a line. */
   hasNotes = false;
 
@@ -45,6 +49,14 @@ export class FileRun {
     this.flush();
     warn(`wigner: line ${line}: ${message}\n`);
   };
+
+  /** A table may have the same note on each of its rows, so only the first few are shown. */
+  noteReading(line: number, notes: () => readonly string[]): void {
+    for (const note of this.readingNotes > MAX_READING_NOTES ? [] : notes()) {
+      if (this.readingNotes++ < MAX_READING_NOTES) this.notify(line, note);
+      else return this.notify(line, "Further notes on the order of arguments are only in --format json.");
+    }
+  }
 
   /** Gives the number of rows, good and bad. */
   async run<Content extends object>(

@@ -30,7 +30,7 @@ async function runCommand(args: readonly string[]): Promise<void> {
 function run(args: readonly string[]): Promise<void> {
   const [call = "", ...options] = args;
   const format = namesOf(RESULT_FORMATS).find((name) => options[0] === "--format" && options[1] === name);
-  const isLoneCall = /^(?!-).*[([]/.test(call) && options.length === (format ? 2 : 0);
+  const isLoneCall = /^(?!-).*[([{|]/.test(call) && options.length === (format ? 2 : 0);
   return isLoneCall ? reportingInJson(call, format, () => runCall(call, { format })) : runCommand(args);
 }
 

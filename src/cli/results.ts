@@ -3,7 +3,7 @@ import { jsonError, type ResultFormat } from "../api/choices.js";
 import { WignerError } from "../api/errors.js";
 import type { DoublingOptions, FormatOptions } from "../api/options.js";
 import { writerFor } from "../api/markup/writer.js";
-import { print } from "./output.js";
+import { print, warn } from "./output.js";
 
 export interface ResultFlags extends FormatOptions, DoublingOptions {
   readonly format?: ResultFormat;
@@ -12,6 +12,7 @@ export interface ResultFlags extends FormatOptions, DoublingOptions {
 
 /** A result as the flags ask for it. `fields` go into JSON beside the result's own. */
 export async function written(calculation: Calculation, flags: ResultFlags, fields: { call: string }): Promise<string> {
+  for (const note of calculation.notes) warn(`wigner: ${note}\n`);
   const write = await writerFor(flags.format ?? "text", flags);
   return write(flags.at === undefined ? calculation : calculation.at(flags.at, flags), fields);
 }

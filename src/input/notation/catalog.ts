@@ -8,8 +8,11 @@ import { CG, GAUNT, LS_JJ, RACAH_W, REAL_GAUNT, REDUCED_C } from "../../symbolic
 import { W3F, W6F, W9F } from "../../symbolic/symbols/wigner-symbols.js";
 import { quoted } from "../input-limits.js";
 import { checkArity, toCall } from "./arguments.js";
-import { type Application, bareName, isSymbol, keyOf, SYMBOL_NAMES, type SymbolKey } from "./functions.js";
+import { type Application, bareName, BRA_KET, isSymbol, keyOf, SYMBOL_NAMES, type SymbolKey } from "./functions.js";
+import { noted } from "./notes.js";
 import type { Catalog } from "./parser.js";
+import { withCalls } from "./printed/calls.js";
+import { braKet, hintForCg, wigner3j } from "./printed/readings.js";
 
 /** A way to call a symbol. */
 interface Signature {
@@ -18,6 +21,8 @@ interface Signature {
   readonly order?: readonly number[];
   /** The sizes of the lists that Mathematica groups the arguments in. */
   readonly lists?: readonly number[];
+  /** For a symbol that is written in more than one order. */
+  readonly read?: (application: Application, isDoubled: boolean) => Expression;
 }
 
 function twelveJ(name: string, build: () => TwelveJ): () => Signature {
@@ -59,7 +64,10 @@ const SIGNATURES: Readonly<Record<SymbolKey, Signature | (() => Signature)>> = {
   sixjsymbol: SIX_J,
   ninejsymbol: NINE_J,
   clebschgordan: CLEBSCH_GORDAN,
+  wigner3j: { definition: W3F, read: wigner3j },
+  [BRA_KET]: { definition: CG, read: braKet },
   delta: { definition: DELTA },
+  δ: { definition: DELTA },
   kroneckerdelta: { definition: DELTA },
   triangle: { definition: TRIANGLE },
 };
@@ -73,13 +81,15 @@ function signatureOf(name: string): Signature {
 /** A symbol by its own name, or as 3j, 6j or 9j. */
 export function symbolNamed(name: string): SymbolDefinition {
   const own = name.replace(/^([369])-?j$/i, "w$1f");
-  if (isSymbol(own) && !signatureOf(own).order) return signatureOf(own).definition;
+  if (isSymbol(own) && !signatureOf(own).order && !signatureOf(own).read) return signatureOf(own).definition;
   throw new WignerError(`Unknown symbol ${quoted(name)}. The symbols are 3j, 6j, 9j, ${SYMBOL_NAMES}.`);
 }
 
-function applySymbol({ name: typedName, args, lists, position }: Application, isDoubled: boolean): Expression {
+function applySymbol(application: Application, isDoubled: boolean): Expression {
+  const { name: typedName, args, lists, position } = application;
   const name = bareName(typedName);
-  const { definition, order, lists: sizes } = signatureOf(name);
+  const { definition, order, lists: sizes, read } = signatureOf(name);
+  if (read) return read(application, isDoubled);
   // Without its lists, the order of ThreeJSymbol's arguments would be a guess.
   if (lists ? lists.join() !== sizes?.join() : sizes && order) {
     const expected = sizes
@@ -91,7 +101,8 @@ function applySymbol({ name: typedName, args, lists, position }: Application, is
     (_, typed) => definition.parameters[order?.indexOf(typed) ?? typed],
   );
   checkArity(name, typedParameters, args.length, position);
-  return toCall(definition, name, args, isDoubled, order);
+  const symbol = toCall(definition, name, args, isDoubled, order);
+  return definition === CG && !lists ? noted(symbol, () => hintForCg(symbol, application, order)) : symbol;
 }
 
-export const CATALOG: Catalog = { applySymbol, completeSum };
+export const CATALOG: Catalog = { applySymbol, completeSum, withCalls };

@@ -40,12 +40,24 @@ const ELEMENTARY = new Map<string, Elementary>([
   ["integer", { parameters: ["n"], apply: ([n]) => n }],
 ]);
 
+const SAME: Elementary = { parameters: ["x"], apply: ([x]) => x };
+
+/** What programs call. These are functions only before a bracket, and otherwise variables. */
+function fromCode(key: string): Elementary | undefined {
+  if (/^pow(er|[fl])?$/.test(key)) return { parameters: ["x", "y"], apply: ([x, y]) => power(x, y) };
+  if (/^(float(32|64)?|double|dble|big(float)?|halfint|evalf|simplify|sympify)$/.test(key)) return SAME;
+  return ELEMENTARY.get(key.replace(/^[df](?=sqrt$|abs$)|(?<=^sqrt)[fl]$/, ""));
+}
+
 /** Python's module names are dropped: sympy.Rational is Rational. */
 export const bareName = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
 export const keyOf = (name: string): string => bareName(name).toLowerCase();
 
 export const isSum = (name: string): boolean => ["sum", "summation", "add"].includes(keyOf(name));
+
+/** The name of the call that a printed bra-ket becomes. It cannot be typed. */
+export const BRA_KET = "bra-ket";
 
 /** The symbols' names in lower case: ours, then SymPy's, then Mathematica's. The catalog has their meanings. */
 const SYMBOL_KEYS = [
@@ -72,9 +84,11 @@ const SYMBOL_KEYS = [
   "sixjsymbol",
   "ninejsymbol",
   "clebschgordan",
+  "wigner3j",
+  BRA_KET,
 ] as const;
 /** Functions only before a list with commas, like `add` and `summation`: anywhere else they are variables. */
-const INDICATOR_KEYS = ["delta", "kroneckerdelta", "triangle"] as const;
+const INDICATOR_KEYS = ["delta", "δ", "kroneckerdelta", "triangle"] as const;
 
 export type SymbolKey = (typeof SYMBOL_KEYS | typeof INDICATOR_KEYS)[number];
 export const SYMBOL_NAMES = "w3f, w6f, w9f, cg, racahW, gaunt, realGaunt, reducedC, lsjj, w12f1 and w12f2";
@@ -111,18 +125,12 @@ export interface Application {
 /** Any function but a symbol or a sum. */
 export function applyFunction({ name: typedName, args, lists, position }: Application): Expression {
   const name = bareName(typedName);
-  const elementary = ELEMENTARY.get(name.toLowerCase());
+  const elementary = fromCode(name.toLowerCase());
   if (elementary) {
     if (lists) throw new WignerError(`${name} takes no lists in braces.`, position);
     const { parameters, takesOne } = elementary;
     if (parameters && !(takesOne && args.length === 1)) checkArity(name, parameters, args.length, position);
     return elementary.apply(args.map(({ value }) => value));
-  }
-  if (name.toLowerCase() === "wigner3j") {
-    throw new WignerError(
-      `${name} is ambiguous, as libraries differ in its order. Use w3f(j1,j2,j3,m1,m2,m3).`,
-      position,
-    );
   }
   const hint = args.length === 1 ? "For a product, put * before the bracket." : `The symbols are ${SYMBOL_NAMES}.`;
   throw new WignerError(`Unknown function ${quoted(name)}. ${hint}`, position);

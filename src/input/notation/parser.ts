@@ -16,7 +16,7 @@ import {
 } from "./functions.js";
 import { explicitTokens } from "./products.js";
 import { closed, type CompleteSum, type Limits, type OpenSum, sumOver } from "./sums.js";
-import { isMark, RANGE, type Token, unexpected } from "./tokens.js";
+import { isMark, RANGE, type Token, tokenize, unexpected } from "./tokens.js";
 
 const [OPENERS, CLOSERS] = ["([{", ")]}"];
 
@@ -24,6 +24,8 @@ const [OPENERS, CLOSERS] = ["([{", ")]}"];
 export interface Catalog {
   readonly applySymbol: (application: Application, isDoubled: boolean) => Expression;
   readonly completeSum: CompleteSum;
+  /** Writes printed symbols, such as {a b c; d e f}, as calls. */
+  readonly withCalls?: (tokens: Token[]) => Token[];
 }
 
 function refuseSymbol(position?: number): never {
@@ -55,8 +57,9 @@ export class Parser {
     private readonly reading: Reading = {},
     private depth = 0,
   ) {
-    this.tokens = explicitTokens(text, reading.variables);
     this.catalog = reading.catalog ?? NO_SYMBOLS;
+    const tokens = tokenize(text, reading.variables);
+    this.tokens = explicitTokens(text, this.catalog.withCalls?.(tokens) ?? tokens);
   }
 
   private get token(): Token {

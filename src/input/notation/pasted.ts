@@ -1,7 +1,13 @@
-/** The prompts of Maple, Python, IPython and Mathematica, and Mathematica's label for a result. */
-const PROMPT = /^\s*(?:>>>|>|(?:In|Out) ?\[\d+\](?::=|[:=]))/;
+/** The prompts of Maple, Python, IPython, Sage, Julia and Mathematica, and Mathematica's label for a result. */
+const PROMPT = /^\s*(?:>{1,3}|julia>|sage:|(?:In|Out) ?\[\d+\](?::=|[:=]))/;
 /** SymPy's and Mathematica's words for how to evaluate or show a value, which do not change it. */
-const EVALUATION = /,\s*prec\s*=\s*(?:None|\d+)(?=\s*\))|(?<=\))\.doit\(\)|\/\/\s*(?:N|(?:Full)?Simplify|TeXForm)\b/g;
+const EVALUATION =
+  /,\s*prec\s*=\s*(?:None|\d+)(?=\s*\))|(?<=\))\.(?:doit|n|evalf|simplify)\(\d*\)|\/\/\s*(?:N|(?:Full)?Simplify|TeXForm)\b/g;
+/** C++'s namespaces, the type that Julia's symbols take first, and the kind of a Fortran number. */
+const TYPES =
+  /(?:\b[A-Za-z_]\w{0,63})?::(?=\w{1,64}(?:::| ?\())|(?<=\()(?:Float(?:32|64)|BigFloat),|(?<=\b\d{1,9}\.\d{0,20})_\w+/g;
+/** After a slash, Julia's fraction would bind more tightly than a quotient does. */
+const JULIA_FRACTION = /(?<![\w.]|\/[ +-]{0,9})(\d+ ?)\/\/(?= ?\d)/g;
 const QUOTED_ARGUMENT = /([(,]\s*)(?:["“„][^"“”„,]*["”“]|['‘][^'‘’,]*['’])(?=\s*[,)])/g;
 const QUOTED_WHOLE = /^(\s*)(?:["“„][^"“”„]*["”“]|['‘`].*['’`]|«.*»)$/s;
 
@@ -24,11 +30,13 @@ const TERMINATOR = new RegExp(`${SPACE.source}|[;:]`);
  * Everything else keeps its position.
  */
 export function withoutWrapping(text: string): string {
-  const bare = trimEnd(text.split("#", 1)[0].replace(PROMPT, blank), TERMINATOR);
+  const bare = trimEnd(text.split(/#|; *\/\//, 1)[0].replace(PROMPT, blank), TERMINATOR);
   const opening = QUOTED_WHOLE.exec(bare)?.[1].length;
   const inner =
     opening === undefined ? bare : trimEnd(" ".repeat(opening + 1) + bare.slice(opening + 1, -1), TERMINATOR);
   return inner
     .replace(EVALUATION, blank)
+    .replace(TYPES, blank)
+    .replace(JULIA_FRACTION, "$1/ ")
     .replace(QUOTED_ARGUMENT, (found, before: string) => `${before}(${found.slice(before.length + 1, -1)})`);
 }

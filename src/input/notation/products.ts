@@ -1,7 +1,7 @@
 import { WignerError } from "../../numeric/errors.js";
 import { bareName, isFunction, isIndicator, isSymbol } from "./functions.js";
 import { MAX_NAMES, MAX_NESTING, quoted, tooDeep, tooManyVariables } from "../input-limits.js";
-import { isMark, RANGE, type Token, tokenize, unexpected } from "./tokens.js";
+import { isMark, PRINTED_MARKS, RANGE, strayCharacter, type Token, unexpected } from "./tokens.js";
 
 const [OPENERS, CLOSERS] = ["([{", ")]}"];
 const UNDER_THE_ROOT = "put what stands under the root in brackets";
@@ -57,6 +57,8 @@ class Juxtapositions {
     private readonly tokens: readonly Token[],
   ) {
     this.brackets = matchBrackets(tokens);
+    const stray = tokens.find((token) => isMark(token, PRINTED_MARKS));
+    if (stray) throw strayCharacter(text, stray.position);
     const names = new Set<string>();
     tokens.forEach((token, i) => {
       if (token.kind !== "name") return;
@@ -106,8 +108,9 @@ class Juxtapositions {
   /** Refuses a product of the token and the one before it that could as well mean something else. */
   private checkProduct(i: number, quotientStart: number | undefined): void {
     const [previous, token] = [this.tokens[i - 1], this.tokens[i]];
-    // As in the books' (2b-1)2b(2b+1), a number may follow a bracket.
-    if (token.kind === "number" && !isMark(previous, ")]}")) {
+    // As in the books' (2b-1)2b(2b+1), a number may follow a bracket; as in (-1)^s 2j, it may follow a phase.
+    const followsPhase = previous.kind === "name" && isMark(this.tokens[i - 2], "^") && !touches(previous, token);
+    if (token.kind === "number" && !isMark(previous, ")]}") && !followsPhase) {
       throw new WignerError(`An operator or a comma is missing before ${quoted(token.text)}.`, token.position);
     }
     if (quotientStart !== undefined && !(this.isMathematica && !touches(previous, token))) {
@@ -164,6 +167,6 @@ class Juxtapositions {
 /**
  * The tokens of a text, with balanced brackets and a "*" in every product. A name before a bracket is then a function.
  */
-export function explicitTokens(text: string, variables?: readonly string[]): Token[] {
-  return new Juxtapositions(text, tokenize(text, variables)).withProducts();
+export function explicitTokens(text: string, tokens: readonly Token[]): Token[] {
+  return new Juxtapositions(text, tokens).withProducts();
 }

@@ -16,9 +16,12 @@ export type Token = { readonly text: string; readonly position: number } & (
 /** The mark for Maple's two full stops. */
 export const RANGE = "‥";
 
+/** The marks of printed symbols. They have become calls by the time that the parser sees the tokens. */
+export const PRINTED_MARKS = ";|<>";
+
 /** Each mark, followed by the characters that stand for it in pasted text. */
 const MARKS = new Map(
-  "+＋ -−–—‐‑‒﹣－ *×·⋅∗∙ /⁄∕÷ ^ˆ ! √ ,， = (（ )） [ ] { }"
+  "+＋ -−–—‐‑‒﹣－ *×·⋅∗∙ /⁄∕÷ ^ˆ ! √ ,， = (（ )） [ ] { } ; |∣│ <⟨\u2329\u3008 >⟩\u232a\u3009 ‥…"
     .split(" ")
     .flatMap((forms) => [...forms].map((form) => [form, forms[0]] as const)),
 );
@@ -34,7 +37,7 @@ const SUPERSCRIPT = /(⁻?)([⁰¹²³⁴-⁹]+)/y;
 const HINTS: readonly (readonly [characters: string, hint: string])[] = [
   [";", " Arguments are separated by commas."],
   ["\\$", " LaTeX is not read: write 1/2 and sqrt(x)."],
-  ["|", " Write abs(x) for an absolute value."],
+  ["|<>", " A bra-ket is written <j1 m1 j2 m2|J M>, and an absolute value abs(x)."],
   ["±∓", " Give one sign at a time."],
   ["\ufffd", " A character was lost before the text got here."],
 ];
@@ -80,7 +83,7 @@ function numberAt(source: string, position: number, letters: ReadonlySet<string>
   return token(text, decimalValue(digits, exponent, position));
 }
 
-function strayCharacter(source: string, position: number): WignerError {
+export function strayCharacter(source: string, position: number): WignerError {
   const code = source.codePointAt(position) ?? 0;
   const character = String.fromCodePoint(code);
   const isVisible = !new RegExp(String.raw`[\p{C}\p{M}]`, "u").test(character);
@@ -93,6 +96,8 @@ function strayCharacter(source: string, position: number): WignerError {
 function tokensAt(source: string, position: number, letters: ReadonlySet<string>): Token[] {
   if (source.startsWith("**", position)) return [{ kind: "mark", mark: "^", text: "**", position }];
   if (source.startsWith("..", position)) return [{ kind: "mark", mark: RANGE, text: "..", position }];
+  if (source.startsWith("//", position))
+    throw new WignerError('"//" is read only between integers, as in 1//2: elsewhere it may round. Write /.', position);
   const mark = MARKS.get(source[position]);
   if (mark) return [{ kind: "mark", mark, text: source[position], position }];
   const number = numberAt(source, position, letters);

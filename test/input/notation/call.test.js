@@ -134,8 +134,8 @@ describe("a mistake in a call", () => {
     ["w3f(2e+1,1,1,0,0,0)", '"2e+1" is ambiguous: write 2*e+1 or 2e+01.', 4],
     ["w3f(j1,j_1,0,0,0,0)", "j1 and j_1 would be printed alike. Use one spelling.", 7],
     [
-      "wigner3j(1,1,0,0,0,0)",
-      "wigner3j is ambiguous, as libraries differ in its order. Use w3f(j1,j2,j3,m1,m2,m3).",
+      "wigner3j(a,b,c,d,e,f)",
+      "wigner3j is ambiguous: write w3f(a,b,c,d,e,f) for the order j j j m m m, or w3f(a,c,e,b,d,f) for the order j m j m j m.",
       0,
     ],
     ["ThreeJSymbol(1,0,1,0,2,0)", "ThreeJSymbol takes 3 lists of 2 arguments, each list in braces.", 0],

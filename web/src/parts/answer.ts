@@ -14,7 +14,8 @@ const KINDS: Readonly<Record<Shown["kind"], string>> = {
 /** Characters of an export that are shown. Copy and Save take all of it. */
 const PREVIEW_LENGTH = 5000;
 
-function present({ kind, sides, definitions, conditions, undefinedWhere, elsewhere, reasonForZero }: Shown): Node[] {
+function present(shown: Shown): Node[] {
+  const { kind, sides, definitions, conditions, undefinedWhere, elsewhere, reasonForZero, notes } = shown;
   const ending = (clausesLeft: number) => (clausesLeft === 0 ? `; ${elsewhere}` : "");
   return [
     scroller(KINDS[kind], element("div", { class: "equation" }, ...sides.map(math))),
@@ -24,6 +25,7 @@ function present({ kind, sides, definitions, conditions, undefinedWhere, elsewhe
       clause(i === 0 ? "no value if" : "or if", when, ending(undefinedWhere.length - 1 - i)),
     ),
     ...(reasonForZero ? [element("p", { class: "note" }, `(${reasonForZero})`)] : []),
+    ...notes.map((note) => element("p", { class: "note" }, note)),
   ];
 }
 

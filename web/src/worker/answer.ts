@@ -22,6 +22,7 @@ export interface Shown {
   readonly undefinedWhere: readonly (readonly Typeset[])[];
   readonly elsewhere: string;
   readonly reasonForZero?: string;
+  readonly notes: readonly string[];
 }
 
 export interface Variable {
@@ -56,6 +57,7 @@ function show(calculation: Calculation, fields: Fields, hasLeftSide: boolean): S
     undefinedWhere: undefinedWhere.map((when) => when.map(inLine)),
     elsewhere,
     reasonForZero,
+    notes: calculation.notes,
   };
 }
 

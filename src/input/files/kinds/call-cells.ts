@@ -3,8 +3,17 @@ import { trimEnd } from "../../notation/pasted.js";
 import { Dialect, outsideQuotes, withoutPadding } from "../dialect.js";
 import type { Header } from "../headings.js";
 
+const BRA_KET = /[<⟨〈][^<>⟨⟩|="]{3,200}\|[^<>⟨⟩|="]{2,200}[>⟩〉]/g;
+/** Its first row has blanks, commas or letters, unlike a call that a spreadsheet cut at semicolons. */
+const ARRAY = /(?:\{|(?<!\w)[WCX]?\()[^;{}"]{3,200};[^;{}"]{2,200}[;)}]/;
+
+/** Whether there is a symbol as books print it. Its semicolons and bars separate no cells. */
+export const hasPrintedSymbol = (text: string): boolean =>
+  ARRAY.test(text) || text.search(BRA_KET) >= 0 || /\([^()|"]{3,200}\|[^()|"]{2,200}\)/.test(text);
+
 /** The places of some characters where they stand outside all brackets. */
-export function outermost(text: string, characters: string): number[] {
+export function outermost(typed: string, characters: string): number[] {
+  const text = typed.replace(BRA_KET, (found) => `(${found.slice(1, -1)})`);
   const places: number[] = [];
   for (let i = 0, depth = 0; i < text.length; i++) {
     if ("([{".includes(text[i])) depth++;
@@ -16,17 +25,20 @@ export function outermost(text: string, characters: string): number[] {
 
 const depthOf = (text: string): number => text.split(/[([{]/).length - text.split(/[)\]}]/).length;
 
-/** The cells of a row; where it has no quotes, commas within brackets do not cut it. */
+/** The cells of a row; where it has no quotes, commas within brackets do not cut it, nor do a printed symbol's marks. */
 export function cellsAround(text: string, dialect: Dialect): string[] {
-  if (dialect.separator !== "," || text.includes('"')) return dialect.cells(text);
-  const ends = [...outermost(text, ","), text.length];
+  const { separator } = dialect;
+  const mayBeWithin = separator === "," || (";|".includes(separator) && hasPrintedSymbol(text));
+  if (!mayBeWithin || text.includes('"')) return dialect.cells(text);
+  const ends = [...outermost(text, separator), text.length];
   return ends.map((end, i) => text.slice(i === 0 ? 0 : ends[i - 1] + 1, end).trim());
 }
 
 /** The same under a header, where a label may have quotes, or a bracket without its partner. */
 export function cellsUnder(header: Header, text: string, dialect: Dialect): string[] {
   const around = cellsAround(text, dialect);
-  if (dialect.separator !== "," || around.length === header.cells.length) return around;
+  if (around.length === header.cells.length) return around;
+  if (dialect.separator !== ",") return dialect.cells(text);
   if (!text.includes('"') && around.every((cell) => depthOf(cell) === 0)) return around;
   const pieces = dialect.cells(text);
   const cells: string[] = [];
@@ -43,9 +55,11 @@ export function cellsUnder(header: Header, text: string, dialect: Dialect): stri
 export function restored(typed: string): string {
   const text = trimEnd(typed, /[\s,;]/).replace(/^[\s,;]+/, "");
   const isQuoted = text.startsWith('"');
-  if (!isQuoted && text.includes(",")) return text;
+  if (!isQuoted && (text.includes(",") || hasPrintedSymbol(text))) return text;
   if (/^"[^"]*"$/.test(text)) return text.slice(1, -1).trim();
   const separator = /[,;\t]/.exec(outsideQuotes(text))?.[0];
   const cells = withoutPadding(new Dialect(separator ?? ",").cells(text));
-  return cells.length === 1 || !cells.some((cell) => cell.includes(",")) ? cells.join(",") : text;
+  return cells.length === 1 || !cells.some((cell) => cell.includes(",") || hasPrintedSymbol(cell))
+    ? cells.join(",")
+    : text;
 }

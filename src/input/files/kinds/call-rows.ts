@@ -1,5 +1,5 @@
 import { WignerError } from "../../../numeric/errors.js";
-import { cellsUnder, restored } from "./call-cells.js";
+import { cellsUnder, hasPrintedSymbol, restored } from "./call-cells.js";
 import { Dialect } from "../dialect.js";
 import type { FileKind, Title } from "../file-kind.js";
 import { type Header, type Heading, isHeader, widthOf } from "../headings.js";
@@ -7,6 +7,9 @@ import { withoutComment } from "../rows.js";
 
 /** A name and a bracket with a comma soon after, as any symbol has. */
 const SYMBOL = /\w ?[([][^,]{0,100},/;
+/** A title may name a printed symbol, so words rule one out. */
+const hasSymbol = (text: string): boolean =>
+  SYMBOL.test(text) || (hasPrintedSymbol(text) && !/^\W*\p{L}{3,}\.?:? /u.test(text));
 const FUNCTION = /\w[([]|\b(?:sqrt|abs|factorial)\b/i;
 
 /** Words, which no one would mean as algebra: "Table 3", "Ca+ lines at 4 K", but not "alpha/2" or "2 j m". */
@@ -46,7 +49,7 @@ export abstract class CallColumns<Content> implements FileKind<Content> {
       headers.findLast(({ isRemark }) => !isRemark) ??
       headers.findLast((remark) => {
         const cells = this.cellsIn(row, new Dialect(remark.separator), remark);
-        return this.holdsValues(cells, remark) && cells[0] !== "" && !SYMBOL.test(cells[0]);
+        return this.holdsValues(cells, remark) && cells[0] !== "" && !hasSymbol(cells[0]);
       });
     return header && widthOf(header) + Number(header.isRemark) > 1 ? header : undefined;
   }
@@ -60,7 +63,7 @@ export abstract class CallColumns<Content> implements FileKind<Content> {
   }
 
   isRowLike(text: string): boolean {
-    return SYMBOL.test(text);
+    return hasSymbol(text);
   }
 
   cellsIn(text: string, dialect: Dialect, header: Header): string[] {
@@ -68,7 +71,7 @@ export abstract class CallColumns<Content> implements FileKind<Content> {
   }
 
   holdsValues(cells: readonly string[], { columns }: Header): boolean {
-    return SYMBOL.test(cells[columns[0]] ?? "");
+    return hasSymbol(cells[columns[0]] ?? "");
   }
 
   /** The cells of a row in the wanted columns; an empty one for a column that is not there. */

@@ -14,7 +14,7 @@ function bare(cell: string): string {
     .replace(/^'|^="(.*)"$/, "$1")
     .replace(/^\+(?=[\d.,])/, "")
     .replace(/[−–]/g, "-")
-    .replace("⁄", "/");
+    .replace(/⁄|\/\//, "/");
 }
 
 export function isNumber(cell: string): boolean {
