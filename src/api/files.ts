@@ -2,6 +2,7 @@
 import { Calls } from "../input/files/kinds/call-rows.js";
 import { type Claim, Claims } from "../input/files/kinds/claim-rows.js";
 import { ArgumentColumns } from "../input/files/kinds/column-rows.js";
+import { ValueColumns } from "../input/files/kinds/value-rows.js";
 import type { Notify, RowReader } from "../input/files/rows.js";
 import { Sheet } from "../input/files/sheet.js";
 import { symbolNamed } from "../input/notation/catalog.js";
@@ -15,7 +16,10 @@ export { type Line, LineSplitter } from "../input/files/lines.js";
 export type { Notify, Row, RowReader } from "../input/files/rows.js";
 export { MAX_CLAIMS_LINE_LENGTH } from "../input/input-limits.js";
 
-export const claimReader = (notify: Notify): RowReader<Claim> => new Sheet(new Claims(), notify);
+/** With `symbol`, the rows are columns of its arguments and its value. */
+export function claimReader(notify: Notify, { symbol, doubled = false }: BatchOptions = {}): RowReader<Claim> {
+  return new Sheet<Claim>(symbol === undefined ? new Claims() : new ValueColumns(symbolNamed(symbol), doubled), notify);
+}
 
 export interface BatchOptions extends DoublingOptions {
   /** The rows are columns of this symbol's arguments. */

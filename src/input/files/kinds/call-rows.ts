@@ -1,5 +1,6 @@
 import { WignerError } from "../../../numeric/errors.js";
-import { cellsUnder, hasPrintedSymbol, restored } from "./call-cells.js";
+import { hasPrintedSymbol } from "../../notation/printed/brackets.js";
+import { cellsUnder, restored } from "./call-cells.js";
 import { Dialect } from "../dialect.js";
 import type { FileKind, Title } from "../file-kind.js";
 import { type Header, type Heading, isHeader, widthOf } from "../headings.js";

@@ -1,7 +1,8 @@
 import { WignerError } from "../../../numeric/errors.js";
 import { checkLength } from "../../input-limits.js";
 import { trimEnd } from "../../notation/pasted.js";
-import { cellsAround, outermost, restored } from "./call-cells.js";
+import { outermost } from "../../notation/printed/brackets.js";
+import { cellsAround, restored } from "./call-cells.js";
 import { CallColumns, isProse } from "./call-rows.js";
 import { Dialect, outsideQuotes, SEPARATORS, withoutPadding } from "../dialect.js";
 import type { Header } from "../headings.js";
@@ -48,7 +49,7 @@ function claimOf(record: object): Claim {
 /** `CALL = FORMULA where s = a+b+c assume a >= b` */
 function equationIn(line: string): Claim {
   const [text, ...assume] = line.split(/(?<=[\s,;)\]])assum(?:e|ing)(?=\s)/i);
-  const sign = outermost(text, "=").find((place) => text[place - 1] !== ":");
+  const sign = outermost(text, "=≈").find((place) => text[place - 1] !== ":");
   if (sign === undefined) {
     throw new WignerError("Expected CALL = FORMULA, a JSON object, or a call and a formula in two columns.");
   }
@@ -65,8 +66,8 @@ function equationIn(line: string): Claim {
 function bareClaimIn(typed: string): Claim {
   const text = restored(typed);
   const line = outsideQuotes(text);
-  const first = outermost(line, `${SEPARATORS.join("")}=`).find((place) => line[place - 1] !== ":");
-  if (first === undefined || /^[\s;]*=/.test(line.slice(first))) return equationIn(text);
+  const first = outermost(line, `${SEPARATORS.join("")}=≈`).find((place) => line[place - 1] !== ":");
+  if (first === undefined || /^[\s;]*[=≈]/.test(line.slice(first))) return equationIn(text);
   const cells = withoutPadding(cellsAround(text, new Dialect(line[first])));
   const [call, formula, ...where] = cells;
   if (where.every((cell) => cell === "" || cell.includes("="))) return claimOf({ call, formula, where });

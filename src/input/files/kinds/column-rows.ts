@@ -28,16 +28,27 @@ function cellsPart(text: string, dialect: Dialect, header: Header | undefined): 
   return upTo(commentStarts(text).slice(0, MAX_COMMENT_STARTS).find(isComplete));
 }
 
-/** A file whose rows are the arguments of one symbol. Each row becomes a call. */
-export class ArgumentColumns implements FileKind<object> {
+/** A file whose rows have the arguments of one symbol. */
+export abstract class SymbolColumns<Content> implements FileKind<Content> {
   private readonly count: number;
+  /** The cells of a row that has no header. */
+  protected readonly width: number;
 
   constructor(
     private readonly symbol: SymbolDefinition,
     private readonly isDoubled: boolean,
+    /** The columns that follow the arguments. */
+    private readonly further: readonly string[] = [],
   ) {
     this.count = symbol.parameters.length;
+    this.width = this.count + further.length;
   }
+
+  protected abstract contentOf(
+    cells: readonly string[],
+    separator: string,
+    header: Header | undefined,
+  ): Content & { readonly call: string };
 
   private namesIn({ cells, line }: Heading): ParameterNames {
     return new ParameterNames(cells, this.symbol, line.number);
@@ -53,7 +64,7 @@ export class ArgumentColumns implements FileKind<object> {
     const words = cells.flatMap((cell) => cell.split(/\s+/)).filter(Boolean);
     const values = words.filter(looksLikeValue).length;
     const width = cells.filter(Boolean).length;
-    const isRowShaped = separator === " " ? width === this.count : width >= this.count - 1;
+    const isRowShaped = separator === " " ? width === this.width : width >= this.width - 1;
     if (values > 0) {
       const prose = words.filter((word) => /^\p{L}{2,}[:.]?$/u.test(word) && !looksLikeValue(word)).length;
       const isProse = !looksLikeValue(words[0]) && prose >= Math.max(1, values - 1);
@@ -64,7 +75,7 @@ export class ArgumentColumns implements FileKind<object> {
     const names = columns?.map((column) => cells[column]) ?? cells.filter(Boolean);
     // Programs in C write ta for twice a.
     const hint = !this.isDoubled && names.every((name) => /^t[a-z]/i.test(name)) ? " (for 2j, add --doubled)" : "";
-    const reading = `${columns ? names.join(", ") : "the columns"} are read as ${this.symbol.parameters.join(", ")}`;
+    const reading = `${columns ? names.join(", ") : "the columns"} are read as ${[...this.symbol.parameters, ...(columns ? [] : this.further)].join(", ")}`;
     if (columns || isRowShaped) return { role: `a header; ${reading}${hint}`, columns };
     // What follows a label's "#" or stands between its separators is hidden from the words above.
     return this.isRowLike(heading.line.text) ? { role: "a title" } : {};
@@ -76,10 +87,10 @@ export class ArgumentColumns implements FileKind<object> {
       if (header.isGuess && !this.holdsValues(this.cellsIn(row, new Dialect(header.separator), header), header))
         return false;
       const isSpaced = header.separator === " ";
-      if ((!header.isRemark && !header.isGuess && !isSpaced) || widthOf(header) === this.count) return true;
+      if ((!header.isRemark && !header.isGuess && !isSpaced) || widthOf(header) === this.width) return true;
       const dialect = new Dialect(separatorOf(row, header.separator));
       const cells = dialect.looseCells(cellsPart(row, dialect, undefined));
-      const isBare = withoutPadding(cells).length === this.count;
+      const isBare = withoutPadding(cells).length === this.width;
       return !isBare || (!isSpaced && dialect.separator === header.separator && cells.length === header.cells.length);
     };
     const headers = headings.filter(isHeader).filter(holds);
@@ -102,12 +113,12 @@ export class ArgumentColumns implements FileKind<object> {
     return !holdsWith(own) && holdsWith(" ") ? " " : own;
   }
 
-  mayBeHeader(_: string, row: Row<object>): boolean {
+  mayBeHeader(_: string, row: Row<Content>): boolean {
     return "problem" in row;
   }
 
   startsAnew(heading: Heading, current: Header | undefined): boolean {
-    if (isHeader(heading) && !(heading.isRemark && widthOf(heading) > this.count)) return true;
+    if (isHeader(heading) && !(heading.isRemark && widthOf(heading) > this.width)) return true;
     if (!current) this.namesIn(heading).checkOrder();
     return false;
   }
@@ -128,23 +139,24 @@ export class ArgumentColumns implements FileKind<object> {
   }
 
   /** A row that was pasted in from elsewhere may have a separator of its own. */
-  read(text: string, dialect: Dialect, header: Header | undefined): { call: string } {
+  read(text: string, dialect: Dialect, header: Header | undefined): Content & { readonly call: string } {
+    const readIn = (own: Dialect) => this.contentOf(own.cells(cellsPart(text, own, header)), own.separator, header);
     // Between tabs, a cell may be empty or hold 1 1/2.
     const first = dialect.separator === " " && text.includes("\t") ? new Dialect(separatorOf(text)) : dialect;
     try {
-      return { call: this.callIn(text, first, header) };
+      return readIn(first);
     } catch (error) {
       const own = new Dialect(separatorOf(text, header && hasLabels(header) ? first.separator : undefined));
       const isForeign = own.separator !== first.separator && (!header || fits(this.cellsIn(text, own, header), header));
       if (!(error instanceof WignerError) || !isForeign) throw error;
-      return { call: this.callIn(text, own, header) };
+      return readIn(own);
     }
   }
 
-  private callIn(text: string, dialect: Dialect, header: Header | undefined): string {
+  protected callIn(cells: readonly string[], separator: string, header: Header | undefined): string {
     const { name, parameters } = this.symbol;
-    const args = this.argumentsIn(dialect.cells(cellsPart(text, dialect, header)), header);
-    const decimalMark = dialect.separator === ";" ? "," : args.some((cell) => cell.includes(",")) ? undefined : ".";
+    const args = this.argumentsIn(cells, header);
+    const decimalMark = separator === ";" ? "," : args.some((cell) => cell.includes(",")) ? undefined : ".";
     return `${name}(${args.map((cell, i) => numberText(cell, parameters[i], decimalMark)).join(",")})`;
   }
 
@@ -152,10 +164,17 @@ export class ArgumentColumns implements FileKind<object> {
     if (header && fits(cells, header)) return header.columns.map((column) => cells[column]);
     const filled = withoutPadding(cells);
     if (header) throw new WignerError(`The header has ${widthOf(header)} columns, but the row has ${filled.length}.`);
-    if (filled.length === this.count) return filled;
+    if (filled.length === this.width) return filled.slice(0, this.count);
     const { name, parameters } = this.symbol;
-    const hint = filled.length > this.count ? " With other columns, a header must name these." : "";
-    const expected = `${this.count} columns (${parameters.join(", ")})`;
+    const hint = filled.length > this.width ? " With other columns, a header must name these." : "";
+    const expected = `${this.width} columns (${[...parameters, ...this.further].join(", ")})`;
     throw new WignerError(`${name} takes ${expected}, but the row has ${filled.length}.${hint}`);
+  }
+}
+
+/** Each row becomes a call. */
+export class ArgumentColumns extends SymbolColumns<object> {
+  protected contentOf(cells: readonly string[], separator: string, header: Header | undefined): { call: string } {
+    return { call: this.callIn(cells, separator, header) };
   }
 }
