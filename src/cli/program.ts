@@ -132,6 +132,8 @@ export function createProgram(): Command {
       'compare only where these hold, as "a >= b, j integer"',
       (text: string, earlier: string[] = []) => [...earlier, text],
     )
+    .option("--tolerance <size>", "how far a decimal may be off, as 1e-12 or 0.01%; else one unit of its last digit")
+    .option("--symbol <name>", "the file has columns of this symbol's arguments and its value: 3j, 6j, 9j, cg, ...")
     .option("--published", "check the published formulas that come with the package")
     .option("--doubled", "read the call's arguments as 2j and 2m")
     .addOption(formatOption(["text", "json"]))

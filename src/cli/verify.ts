@@ -3,7 +3,7 @@ import { jsonError } from "../api/choices.js";
 import { WignerError } from "../api/errors.js";
 import { type Claim, claimReader, MAX_CLAIMS_LINE_LENGTH, type Row } from "../api/files.js";
 import { verifyPublished } from "../api/library/published.js";
-import { describeVerdict, type Verdict, verify } from "../api/verification.js";
+import { describeVerdict, readTolerance, type Verdict, verify } from "../api/verification.js";
 import { type BadRow, FileRun, raiseExitStatus } from "./files.js";
 import { EXIT, print, warn } from "./output.js";
 import { reportingInJson } from "./results.js";
@@ -12,12 +12,14 @@ export interface VerifyFlags {
   readonly format?: "text" | "json";
   readonly where?: readonly string[];
   readonly assume?: readonly string[];
+  readonly tolerance?: string;
+  readonly symbol?: string;
   readonly published?: boolean;
   readonly doubled?: boolean;
 }
 
-function verifyPair(call: string, formula: string, { where = [], assume, doubled }: VerifyFlags): Verdict {
-  return verify(call, formula, { where: where.join(";"), assume, doubled });
+function verifyPair(call: string, formula: string, { where = [], assume, tolerance, doubled }: VerifyFlags): Verdict {
+  return verify(call, formula, { where: where.join(";"), assume, tolerance, doubled });
 }
 
 function summary(counts: Readonly<Record<string, number>>): string {
@@ -52,14 +54,15 @@ async function runFile(path: string, flags: VerifyFlags): Promise<void> {
     throw new WignerError(`${problem}. Write wigner verify "CALL" "FORMULA", or give the name of a file.`);
   }
   const isJson = flags.format === "json";
-  const counts = { proved: 0, sampled: 0, different: 0, bad: 0 };
+  const counts = { proved: 0, "agree as decimals": 0, sampled: 0, different: 0, bad: 0 };
   const result = ({ line, call, formula, where, assume = [] }: Row<Claim> & Claim) => {
     const verdict = verifyPair(call, formula, {
       ...flags,
       where: [...(flags.where ?? []), ...where],
       assume: [...(flags.assume ?? []), ...assume],
     });
-    counts[verdict.verdict]++;
+    counts["within" in verdict ? "agree as decimals" : verdict.verdict]++;
+    file.noteReading(line, () => verdict.notes ?? []);
     if (verdict.verdict === "different") raiseExitStatus(EXIT.different);
     if (isJson) return JSON.stringify({ call, formula, ...verdict, line });
     const words = describeVerdict({ ...verdict, conditions: [] }).join("; ");
@@ -70,13 +73,14 @@ async function runFile(path: string, flags: VerifyFlags): Promise<void> {
     return isJson ? jsonError(row) : `line ${row.line}: error: ${row.problem}`;
   };
   const file = new FileRun();
-  const rows = await file.run(path, claimReader(file.notify), { result, error }, MAX_CLAIMS_LINE_LENGTH);
+  const rows = await file.run(path, claimReader(file.notify, flags), { result, error }, MAX_CLAIMS_LINE_LENGTH);
   if (rows === 0) throw new WignerError("The file has no formula to check.");
   (isJson ? warn : print)(`In all: ${summary(counts)}\n`);
 }
 
 function runPair(call: string, formula: string, flags: VerifyFlags): Promise<void> {
   const verdict = verifyPair(call, formula, flags);
+  for (const note of verdict.notes ?? []) warn(`wigner: ${note}\n`);
   print(
     `${flags.format === "json" ? JSON.stringify({ call, formula, ...verdict }) : describeVerdict(verdict).join("\n")}\n`,
   );
@@ -92,6 +96,10 @@ export async function runVerify(
   if (flags.published ? call !== undefined : call === undefined) {
     throw new WignerError("verify takes a call and a formula, or a file of them, or --published.");
   }
+  if (flags.symbol !== undefined && (call === undefined || formula !== undefined))
+    throw new WignerError("--symbol takes one file, with columns of arguments and a value.");
+  // A mistake in the tolerance is reported once, and not for each row.
+  readTolerance(flags.tolerance);
   if (call === undefined) {
     if (!runPublished(flags)) process.exitCode = EXIT.different;
   } else if (formula === undefined) await runFile(call, flags);

@@ -28,9 +28,20 @@ const SAMPLE_SIZE = 150;
 const MAX_RATIO_SIZE = 14;
 
 /** All texts are in plain syntax. The two sides are compared where `conditions` hold. */
-export type Verdict = { readonly conditions: readonly string[] } & (
+export type Verdict = {
+  readonly conditions: readonly string[];
+  /** How far a printed number is from the exact value, to two digits. */
+  readonly difference?: string;
+  /** How the two sides were read, if they could be read in more than one way. */
+  readonly notes?: readonly string[];
+} & (
   | { readonly verdict: "proved" }
-  | { readonly verdict: "sampled"; readonly points: number }
+  | {
+      readonly verdict: "sampled";
+      readonly points: number;
+      /** For a decimal that is not exact: in words, how closely it agrees. */
+      readonly within?: string;
+    }
   | {
       readonly verdict: "different";
       /** The smallest counterexample. */
@@ -144,6 +155,7 @@ export function describeVerdict(verdict: Verdict): string[] {
   const scope = verdict.conditions.length > 0 ? [`for ${verdict.conditions.join(", ")}`] : [];
   if (verdict.verdict === "proved") return ["proved equal", ...scope];
   if (verdict.verdict === "sampled") {
+    if (verdict.within) return [`agrees to within ${verdict.within}`];
     return [
       `equal at ${verdict.points} exactly evaluated points; not proved, as there is no canonical form to compare`,
       ...scope,
@@ -155,5 +167,6 @@ export function describeVerdict(verdict: Verdict): string[] {
     `symbol:  ${verdict.symbolValue}`,
     `formula: ${verdict.formulaValue ?? `no value. ${verdict.cause}`}`,
     ...(verdict.ratio ? [`off by ${verdict.ratio}`] : []),
+    ...(verdict.difference && !verdict.ratio ? [`they are ${verdict.difference} apart`] : []),
   ];
 }

@@ -76,7 +76,7 @@ test.each([
   ["wrong for the singlet", "cg(1/2,1/2,1/2,-1/2,J,0)+cg(1/2,-1/2,1/2,1/2,J,0)", "sqrt(2)", { at: { J: "0" } }],
   ["a factor", "w6f(a,b,c,0,c,b)", "2*(-1)^(a+b+c)/sqrt((2b+1)(2c+1))", { ratio: "2" }],
   ["one case of several", "w3f(a,b,1,0,0,0)", "(-1)^b*sqrt(b/((2b-1)(2b+1)))", { at: { a: "1", b: "0" } }],
-  ["a rounded number", "w3f(1,1,0,0,0,0)", "-0.5773502691896257", { symbolValue: "-sqrt(3)/3" }],
+  ["a badly rounded number", "w3f(1,1,0,0,0,0)", "-0.5773502691896267", { symbolValue: "-sqrt(3)/3" }],
   ["a symbol that is 0", "w3f(j+3,j,2,m,-m,0)", "m", { symbolValue: "0" }],
   ["no canonical form", "w3f(j,j,0,j,-j,0)", "2^j/sqrt(2j+1)", { at: { j: "1/2" } }],
 ])("catches a formula with this fault: %s", (_, call, formula, expected) => {

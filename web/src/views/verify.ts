@@ -21,8 +21,14 @@ export class VerifyView extends View<"verify"> {
     super("verify", EXAMPLES);
   }
 
-  protected show({ symbol, formula, verdict, lines: [headline, ...details] }: PartOf<"verify">): undefined {
-    const relation = element("span", { class: "relation" }, verdict === "different" ? "≠" : "=");
+  protected show({
+    symbol,
+    formula,
+    verdict,
+    isApproximate,
+    lines: [headline, ...details],
+  }: PartOf<"verify">): undefined {
+    const relation = element("span", { class: "relation" }, verdict === "different" ? "≠" : isApproximate ? "≈" : "=");
     const sides = element("div", { class: "equation" }, math(symbol), element("span", {}, relation, math(formula)));
     renew(find(this.form, ".judgement", HTMLElement), [
       element("h2", { class: `verdict ${verdict}` }, headline[0].toUpperCase() + headline.slice(1)),

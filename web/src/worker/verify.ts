@@ -7,6 +7,7 @@ interface Judgement {
   readonly symbol: Typeset;
   readonly formula: Typeset;
   readonly verdict: Verdict["verdict"];
+  readonly isApproximate: boolean;
   readonly lines: readonly string[];
 }
 
@@ -14,7 +15,18 @@ export function* verifyParts(fields: Fields): Generator<Judgement> {
   const { call, formula, verdict } = compare(
     callTextIn(fields),
     required(fields, "formula", "Type the formula that the symbol should equal."),
-    { where: filled(fields, "where"), assume: filled(fields, "assume"), ...doublingIn(fields) },
+    {
+      where: filled(fields, "where"),
+      assume: filled(fields, "assume"),
+      tolerance: filled(fields, "tolerance"),
+      ...doublingIn(fields),
+    },
   );
-  yield { symbol: asRead(call), formula: asRead(formula), verdict: verdict.verdict, lines: describeVerdict(verdict) };
+  yield {
+    symbol: asRead(call),
+    formula: asRead(formula),
+    verdict: verdict.verdict,
+    lines: [...describeVerdict(verdict), ...(verdict.notes ?? [])],
+    isApproximate: "within" in verdict,
+  };
 }
