@@ -94,7 +94,9 @@ export class FileRun {
     };
     if ("problem" in row) return fail(row.problem, row.problem, EXIT.badInput);
     try {
-      this.pending += `${writer.result(row)}\n`;
+      // A note on the row flushes what is pending, so that must not be read before.
+      const result = writer.result(row);
+      this.pending += `${result}\n`;
     } catch (error) {
       if (error instanceof WignerError) return fail(error.message, explain(error), EXIT.badInput);
       const message = `A fault in the program, not in your input: ${String(error)}`;

@@ -128,3 +128,10 @@ describe("wigner batch", () => {
     expect(await Promise.all([text(child.stderr), once(child, "exit")])).toEqual(["", [0, null]]);
   });
 });
+
+test("notes on the order of arguments are few, and each row is answered once", () => {
+  const input = "w6f(1,1,1,1,1,1)\n<1 1 1 1|2 2>\n".repeat(6);
+  const { stdout, stderr } = wigner(["batch", "-", "--format", "plain"], { input });
+  expect(stdout).toBe("1/6\n1\n".repeat(6));
+  expect(stderr.match(/line \d+/g)).toEqual(["line 2", "line 4", "line 6", "line 8"]);
+});
