@@ -129,9 +129,9 @@ describe("wigner batch", () => {
   });
 });
 
-test("notes on the order of arguments are few, and each row is answered once", () => {
+it("notes on the order of arguments are few, and each row is answered once", () => {
   const input = "w6f(1,1,1,1,1,1)\n<1 1 1 1|2 2>\n".repeat(6);
-  const { stdout, stderr } = wigner(["batch", "-", "--format", "plain"], { input });
-  expect(stdout).toBe("1/6\n1\n".repeat(6));
+  const { lines, stderr } = batch(input, "--format", "plain");
+  expect(lines).toEqual(Array(6).fill(["1/6", "1"]).flat());
   expect(stderr.match(/line \d+/g)).toEqual(["line 2", "line 4", "line 6", "line 8"]);
 });
