@@ -54,12 +54,13 @@ test.each([
   [6, 4],
   [8, 0],
   [10, 0],
+  [14, 0],
 ])("verify proves the result for %i vertices with %i legs", (vertices, legs) => {
   for (const { text, result } of check(vertices + 50, 3, vertices, legs)) {
     const deltas = result.conditions.flatMap(
       (condition) => /^(?!mod)(.*) == (.*)$/.exec(condition)?.slice(1).join() ?? [],
     );
     const formula = [`(${result.text})`, ...deltas.map((pair) => `delta(${pair})`)].join("*");
-    expect(["proved", "different"], text).toContain(verify(text, formula).verdict);
+    expect(verify(text, formula).verdict, text).toBe("proved");
   }
 });
