@@ -28,12 +28,15 @@ function summary(counts: Readonly<Record<string, number>>): string {
     .join(", ");
 }
 
+const sectionOf = (source: string): string =>
+  source.replace(/Eq\. (?:([\d.]+)\(|\((\d+\.\d+)\.).*/, "section $1$2").replace(/^(DLMF \d+\.\d+)\..*/, "$1");
+
 /** Prints a count for each table, and for each section of equations. Returns whether nothing differed. */
 function runPublished({ format }: VerifyFlags): boolean {
   const total = { proved: 0, sampled: 0, different: 0 };
   const counts = new Map<string, typeof total>();
   for (const { result, ...entry } of verifyPublished()) {
-    const source = entry.source.replace(/Eq\. ([\d.]+)\(.*/, "section $1").replace(/^(DLMF \d+\.\d+)\..*/, "$1");
+    const source = sectionOf(entry.source);
     const count = counts.get(source) ?? { proved: 0, sampled: 0, different: 0 };
     counts.set(source, count);
     count[result.verdict]++;

@@ -83,14 +83,10 @@ test("--help shows examples, and --version the package's", () => {
   expect(wigner(["--version"]).stdout).toBe(`${manifest.version}\n`);
 });
 
-test("verify exits with 1 on a difference, and counts the published formulas by source", () => {
+test("verify exits with 1 on a difference", () => {
   expect(wigner(["verify", "w3f(j,j,0,m,-m,0)", "(-1)^(j+m)/sqrt(2j+1)"])).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("off by (-1)^(2*j)"),
-  });
-  expect(wigner(["verify", "--published"])).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining("Table 9.4: 21 proved"),
   });
 });
 

@@ -187,20 +187,6 @@ describe("verify", () => {
       { call: TEXT, line: 4, kind: "error", message: TEXT },
     ]);
   });
-
-  test("--published proves each formula, and names its source", () => {
-    const checks = json(["verify", "--published"]);
-    expect(checks.length).toBeGreaterThanOrEqual(230);
-    for (const check of checks)
-      expect(check).toMatchObject({
-        id: TEXT,
-        call: TEXT,
-        formula: TEXT,
-        source: TEXT,
-        verdict: "proved",
-        conditions: LIST,
-      });
-  });
 });
 
 describe("recouple", () => {

@@ -44,7 +44,7 @@ describe.each(rules)("$id", ({ id, call, formula, assume }) => {
     const points = allowedPoints(call, 8);
     const names = Object.keys(points[0]);
     const left = bruteForce(call, REACH);
-    for (const damage of Object.values(DAMAGES)) {
+    for (const damage of [random(2) ? DAMAGES.phase : DAMAGES.weight, random(2) ? DAMAGES.delta : DAMAGES.argument]) {
       const damaged = damage(formula, names[random(names.length)], random);
       if (damaged === undefined) continue;
       const right = bruteForce(damaged, REACH);

@@ -48,7 +48,9 @@ export function neededLimits({ indices, limits }: SymbolSum, rules: readonly Con
   const outer = freed.filter((limit) => !hasIndex(limit));
   if (outer.length === freed.length) return outer;
   const domain = Domain.of([...rules, ...outer]);
-  const inner = freed.filter((limit) => hasIndex(limit) && domain?.implies(limit) === false);
+  // Rules that contradict each other imply anything, but bound nothing.
+  if (!domain) return [...limits];
+  const inner = freed.filter((limit) => hasIndex(limit) && !domain.implies(limit));
   // A lower bound that is needed also says where the steps start.
   const starts = limits.filter(
     ({ is, form }) =>

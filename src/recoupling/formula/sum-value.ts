@@ -35,6 +35,9 @@ function times(a: Value, b: Value): Value {
     : sumRadicals(a.flatMap((x) => b.map((y) => x.times(y))));
 }
 
+const mayLackValue = (factor: Opaque): boolean =>
+  factor.type === "summation" ? factor.body.opaque.some(({ base }) => mayLackValue(base)) : factor.type === "written";
+
 /** Turns a term into closures. Each symbol and inner sum is computed once for the indices that it depends on. */
 class Compiler {
   private readonly cells = new Map<string, Cell>();
@@ -49,12 +52,16 @@ class Compiler {
 
   /** The sums come first, since an empty one spares the rest. A symbol that is 0 spares factors without a value. */
   product(product: Term, indices: readonly string[]): Factor {
-    const rank = (factor: Opaque) => ["summation", "symbol", "written"].indexOf(factor.type);
+    const rank = (factor: Opaque) => Number(factor.type !== "summation") + 2 * Number(mayLackValue(factor));
+    const sorted = product.opaque
+      .flatMap(({ base, exponent }) => Array<Opaque>(exponent).fill(base))
+      .sort((a, b) => rank(a) - rank(b));
+    const compiled = (factor: Opaque) => this.remember(namesInOpaque(factor), indices, this.opaque(factor, indices));
+    const written = sorted.filter(({ type }) => type === "written").map(compiled);
     const [first, ...others] = [
-      ...product.opaque
-        .flatMap(({ base, exponent }) => Array<Opaque>(exponent).fill(base))
-        .sort((a, b) => rank(a) - rank(b))
-        .map((factor) => this.remember(namesInOpaque(factor), indices, this.opaque(factor, indices))),
+      ...sorted.filter(({ type }) => type !== "written").map(compiled),
+      // No other 0 excuses a pole.
+      ...(written.length > 0 ? [() => written.map((factor) => factor()).reduce(times)] : []),
       this.remember(namesInTerm({ ...product, opaque: [] }), indices, this.scale(product)),
     ];
     return () => others.reduce((value, factor) => (value.length === 0 ? value : times(value, factor())), first());

@@ -27,5 +27,8 @@ export function splitOffBlock(diagram: Diagram): Diagram | undefined {
 /** What must hold of the variables for a block to have a term. It does not say all that could be said. */
 export function blockSupport(block: Diagram): Constraint[] {
   const momenta = block.vertices.flatMap((node) => block.triad(node)).map(nonNegative);
-  return [...block.rules, ...momenta].filter(({ form }) => !block.hasIndex(form));
+  // No lower bound of an index passes an upper one.
+  const bounds = block.limits.flatMap(({ is, form }) => (is === "nonNegative" ? [form] : []));
+  const spans = bounds.flatMap((low, i) => bounds.slice(i + 1).map((high) => nonNegative(low.plus(high))));
+  return [...block.rules, ...momenta, ...spans].filter(({ form }) => !block.hasIndex(form));
 }

@@ -4,7 +4,6 @@ import { Domain } from "../domain/domain.js";
 import { LAI_3J, LAI_6J, LAI_9J, RACAH_3J, RACAH_6J } from "./equations.js";
 import { concreteValue, scalePieces } from "../expression/evaluator.js";
 import type { SymbolDefinition } from "../expression/expression.js";
-import { generalSum } from "./general-sum.js";
 import { liftAffine, LinearForm, namesIn } from "../algebra/linear-form.js";
 import {
   constraintsOf,
@@ -14,9 +13,8 @@ import {
   type Rule,
   triadRules,
 } from "./symbol-rules.js";
-import { openPlan } from "./shortest-series.js";
 import { symmetriesOf3j, symmetriesOf6j, symmetriesOf9j, type Symmetry } from "./symmetries.js";
-import { type Piece, powers, type Term, term, ZERO } from "../terms/term.js";
+import { type Piece, powers, term } from "../terms/term.js";
 
 type Forms = readonly LinearForm[];
 
@@ -132,11 +130,3 @@ export const W9F = define({
   symmetries: symmetriesOf9j,
   reduce: reduceAtZero,
 });
-
-/** A symbol under a summation sign, written out for a language that has no such function. Its triads must hold. */
-export function symbolAsSum(name: "w6f" | "w9f", args: Forms): Term {
-  const domain = Domain.of(constraintsOf((name === "w6f" ? W6F : W9F).rules(args)));
-  if (!domain) return ZERO;
-  const reduced = args.map((form) => domain.reduce(form));
-  return generalSum(openPlan(name === "w6f" ? RACAH_6J : LAI_9J), reduced, domain);
-}

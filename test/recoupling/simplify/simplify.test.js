@@ -1,6 +1,6 @@
 import { parse } from "mathjs/number";
 import { describe, expect, test } from "vitest";
-import { calculate, recouple, simplify, verify, w12f1, w12f2, WignerError } from "../../../src/index.js";
+import { calculate, format, recouple, simplify, verify, w12f1, w12f2, WignerError } from "../../../src/index.js";
 import { bruteForce, lengthOf, printedValue } from "../../support/brute-force.js";
 import { wigner } from "../../support/cli.js";
 import { allowedPoints } from "../../support/allowed-points.js";
@@ -31,7 +31,7 @@ test.each([
   ["Gaunt coefficients", "sum(gaunt(a,b,c,p,q,-p-q)^2, [p,q])", 0, 2],
   ["a delta", "sum(delta(x,a+1)*w6f(a,b,c,x,e,f), x)", 0, 1],
   ["a triangle", "sum((2*x+1)*triangle(a,b,x), x)", 0, 0],
-  ["a polynomial", "sum(m^2, m, -j, j)", 0, 0],
+  ["a polynomial", "sum(m^2*w3f(j,j,0,m,-m,0)^2, m, -j, j)", 0, 0],
   ["a zero in a 9j symbol", "w9f(a,b,e,c,d,e,f,f,0)", 0, 1],
   ["two arrangements of one symbol", "w6f(a,b,c,d,e,f)+2*w6f(e,a,f,b,d,c)", 0, 1],
   ["bounds that cut terms off", "sum(cg(a,m,b,-m,J,0)^2*w3f(a,b,k,m,-m,0), m, -a, n)", 1, 3],
@@ -62,9 +62,11 @@ describe("with numbers", () => {
     ["sum(cg(3/2,m,0,0,3/2,m), m)", "4"],
     ["sum((2x+1)*w6f(7,9,x,8,6,5)^2, x)", "1/11"],
     ["sum(w3f(2,3,4,p,q,r)^2, [p,q,r])", "1"],
+    ["sum(w3f(0,0,0,1/2,-1/2,0)*abs(x-1/2)/factorial(x), x, -2, 3)", "0"],
+    ["sum(gaunt(2,2,1,x,-x,0)^2*sqrt(2x+1), x, -2, 2)", "0"],
     ["Sum(KroneckerDelta(m,1)*m, (m,-2,2))", "1"],
     ["Sum[ClebschGordan[{2,m},{1,-m},{2,0}]^2, {m,-1,1}]", "1"],
-    ["add(m^2, m=-2..2)", "10"],
+    ["add(m^2*w3f(2,2,0,m,-m,0)^2, m=-2..2)", "2"],
   ])("%s is %s", (text, value) => {
     expect(calculate(text)).toMatchObject({ kind: "exact", text: value });
     expect(simplify(text).text).toBe(value);
@@ -91,6 +93,17 @@ describe("a zero argument", () => {
     const ones = Object.fromEntries(names.map((name) => [name, 1]));
     for (const point of [ones, { ...ones, a: 2 }, { ...ones, b: 2 }, { ...ones, f: 2 }])
       expect(printedValue(result)(point)).toBeCloseTo(symbol(...Object.values(point), 0).value, 12);
+  });
+});
+
+test("a pole in a term is an error, even beside a factor that is 0", () => {
+  expect(() => calculate("sum((w6f(1,1,x,1,1,1)+1/factorial(x))/(x+1), x, -2, 0)")).toThrow(/Division by zero/);
+});
+
+test("a sum without terms is 0, whatever its phase", () => {
+  expect(JSON.parse(format(simplify("sum((-1)^m*cg(j,m,0,0,j,m), m)"), "json"))).toMatchObject({
+    text: "(-1)^j",
+    undefinedWhere: [expect.arrayContaining(["j >= 1/2"])],
   });
 });
 

@@ -108,7 +108,7 @@ test("results are immutable, and wrong options are named", () => {
   const result = w3f("j", "j", 0, "m", "-m", 0);
   expect(() => (result.kind = "sum")).toThrow(TypeError);
   expect(() => result.conditions.push("x")).toThrow(TypeError);
-  expect(() => format(result, "fortran")).toThrow("The format must be one of");
+  expect(() => format(result, "cobol")).toThrow("The format must be one of");
   expect(() => format(result, "text", { style: "short" })).toThrow("The style must be one of");
   expect(() => format("w3f(1,1,0,0,0,0)", "text")).toThrow("Expected a result");
 });
