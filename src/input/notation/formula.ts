@@ -12,6 +12,7 @@ import {
 import { CATALOG } from "./catalog.js";
 import { nameAt } from "./names.js";
 import { Parser } from "./parser.js";
+import { KnownNames } from "./printed/known-names.js";
 
 /** Abbreviations as an object, or as text such as "s=a+b+c, X=b(b+1)+c(c+1)-a(a+1)". */
 export type Abbreviations = Readonly<Record<string, string>> | string;
@@ -47,17 +48,20 @@ class FormulaReader {
   private readonly variables = new Set<string>();
   /** The abbreviations that are being written out. */
   private readonly open: string[] = [];
+  private readonly names: KnownNames;
 
   constructor(
     private readonly definitions: ReadonlyMap<string, string>,
     private readonly known: readonly string[],
     private readonly isDoubled: boolean,
-  ) {}
+  ) {
+    this.names = new KnownNames([...known, ...definitions.keys()]);
+  }
 
   read(text: string, depth = 0): Expression {
     const abbreviation = (name: string, inner: number) => this.abbreviation(name, inner);
     const reading = { catalog: CATALOG, isDoubled: this.isDoubled, variables: this.known, abbreviation };
-    const parser = new Parser(text, reading, depth);
+    const parser = new Parser(text, { ...reading, names: this.names }, depth);
     if ((this.length += text.length) > MAX_FORMULA_LENGTH) {
       throw new WignerError(`With its abbreviations written out, a formula may have ${MAX_FORMULA_LENGTH} characters.`);
     }

@@ -102,6 +102,14 @@ export function isFunction(name: string): boolean {
   return key === "sum" || ELEMENTARY.has(key) || isSymbol(key);
 }
 
+/** Whether the name can be a function or a constant. */
+export const isReserved = (name: string): boolean =>
+  isFunction(name) ||
+  isIndicator(name) ||
+  isSum(name) ||
+  /^([pP]i|π)$/.test(name) ||
+  fromCode(keyOf(name)) !== undefined;
+
 /** A name that stands alone: a constant or a variable. */
 export function valueOfName(name: string, position?: number): Expression {
   const bare = bareName(name);

@@ -31,6 +31,11 @@ function namedCharacter(typed: string, name: string): string {
   return place < 0 ? typed : String.fromCharCode((name.startsWith("Capital") ? 0x391 : 0x3b1) + place);
 }
 
+/** λ for lambda, and Λ for Lambda. Any other word stays. */
+export function greekLetter(word: string): string {
+  return namedCharacter(word, /^[A-Z]/.test(word) ? `Capital${word}` : word[0].toUpperCase() + word.slice(1));
+}
+
 /** A name with subscripts and typographic primes in ASCII, and Greek letters as themselves. */
 export function canonicalName(typed: string): string {
   return typed

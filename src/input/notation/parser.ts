@@ -43,6 +43,8 @@ interface Reading {
   readonly isDoubled?: boolean;
   /** Names that are known to be variables. */
   readonly variables?: readonly string[];
+  /** Cuts words into the names that are known. */
+  readonly names?: { apart(tokens: readonly Token[]): Token[] };
   /** What a name stands for, if it is an abbreviation. `depth` is the nesting at its place. */
   readonly abbreviation?: (name: string, depth: number) => Expression | undefined;
 }
@@ -58,8 +60,9 @@ export class Parser {
     private depth = 0,
   ) {
     this.catalog = reading.catalog ?? NO_SYMBOLS;
-    const tokens = tokenize(text, reading.variables);
-    this.tokens = explicitTokens(text, this.catalog.withCalls?.(tokens) ?? tokens);
+    const typed = tokenize(text, reading.variables);
+    const tokens = this.catalog.withCalls?.(typed) ?? typed;
+    this.tokens = explicitTokens(text, reading.names?.apart(tokens) ?? tokens);
   }
 
   private get token(): Token {

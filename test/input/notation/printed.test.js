@@ -82,9 +82,22 @@ describe("printed symbols and pasted code", () => {
       expect(calculate(call).notes).toBeUndefined();
   });
 
-  it.each(["w6f(a,b,c,2,c+1,b)", "w3f(a,b,c,0,0,0)", "w3f(j+1,j,2,m,-m-1,1)"])("the text of %s reads back", (call) => {
+  it.each([
+    "w6f(a,b,c,2,c+1,b)",
+    "w6f(a,b,c,5/2,c+1/2,b+1/2)",
+    "g*j_1*mu*w3f(j_1,j_1,0,mu,-mu,0)",
+    "w3f(a,b,c,0,0,0)",
+    "w3f(j+1,j,2,m,-m-1,1)",
+  ])("the text of %s reads back", (call) => {
     const [formula, where] = String(calculate(call)).split("\n");
     expect(verify(call, formula, { where: /^where (.*)/.exec(where)?.[1] }).verdict).toBe("proved");
+  });
+
+  it("cuts no index, function or exponent into variables", () => {
+    const call = "a*b*s*w6f(a,b,s,0,s,b)";
+    expect(verify(call, `sum(X, ab, 1, 1)*abs(1)*${call}`, { where: "X=ab" }).verdict).toBe("proved");
+    expect(refusal(() => verify(call, "(-1)^ab"))[0]).toMatch(/has ab in it/);
+    expect(refusal(() => verify(call, "1/ab"))[0]).toMatch(/is ambiguous/);
   });
 
   it("keeps them whole in files", () => {

@@ -35,6 +35,18 @@ function splitAtBlanks(pieces: Cell): Cell[] {
   return cells;
 }
 
+/** A word as single letters, each with its digits and primes, if that is all there is to it. */
+export function lettersIn(word: string, start: number): Extract<Token, { kind: "name" }>[] | undefined {
+  const letter = /\p{L}(?:_?[\d₀-₉]+)?['′’]*/gu;
+  if (word.replace(letter, "") !== "") return undefined;
+  return [...word.matchAll(letter)].map(({ 0: text, index }) => ({
+    kind: "name",
+    name: canonicalName(text),
+    text,
+    position: start + index,
+  }));
+}
+
 /** Entries with nothing between them, as in abc, j1m1, j'm' and 000. */
 function lettersOf(cell: Cell): Cell[] {
   const tokens = cell.flat();
@@ -42,13 +54,8 @@ function lettersOf(cell: Cell): Cell[] {
     return Array.from(tokens[0].text, (text, i) => [
       [{ kind: "number", value: decimalValue(text), text, position: tokens[0].position + i }],
     ]);
-  const letter = /\p{L}(?:_?[\d₀-₉]+)?['′’]*/gu;
-  if (!tokens.every(({ kind, text }) => kind === "name" && text.replace(letter, "") === "")) return [cell];
-  return tokens.flatMap(({ text: word, position }) =>
-    [...word.matchAll(letter)].map(({ 0: text, index }): Cell => [
-      [{ kind: "name", name: canonicalName(text), text, position: position + index }],
-    ]),
-  );
+  const words = tokens.map(({ kind, text, position }) => (kind === "name" ? lettersIn(text, position) : undefined));
+  return words.every((word) => word !== undefined) ? words.flat().map((letter) => [[letter]]) : [cell];
 }
 
 /** The entries of a row, cut no finer than it takes to reach `count`. */
