@@ -23,15 +23,32 @@ const GRAPHS = { "Möbius ladder": [6], "Franklin graph": [5, -5], "truncated te
 function summary(job, times) {
   const sorted = times.toSorted((a, b) => a.seconds - b.seconds);
   const slowest = sorted.at(-1);
-  return { job, count: times.length, median: duration(sorted[sorted.length >> 1].seconds), slowest: duration(slowest.seconds), which: slowest.id };
+  return {
+    job,
+    count: times.length,
+    median: duration(sorted[sorted.length >> 1].seconds),
+    slowest: duration(slowest.seconds),
+    which: slowest.id,
+  };
 }
 
 export default function sums() {
   const timed = (id, args) => ({ id, seconds: bestTime(RUNS, () => runCli(args)) });
   const twelve = Object.entries(GRAPHS).map(([name, chords]) => [name, ringSum(12, chords)]);
   printTable("Sums of symbols, as whole processes", [
-    summary("simplify a sum rule", rules.map(({ id, call }) => timed(id, ["simplify", call]))),
-    summary("verify a sum rule", rules.map(({ id, call, formula, assume }) => timed(id, ["verify", call, formula, ...(assume ? ["--assume", assume] : [])]))),
-    summary("simplify twelve 3j symbols", twelve.map(([name, text]) => timed(name, ["simplify", text]))),
+    summary(
+      "simplify a sum rule",
+      rules.map(({ id, call }) => timed(id, ["simplify", call])),
+    ),
+    summary(
+      "verify a sum rule",
+      rules.map(({ id, call, formula, assume }) =>
+        timed(id, ["verify", call, formula, ...(assume ? ["--assume", assume] : [])]),
+      ),
+    ),
+    summary(
+      "simplify twelve 3j symbols",
+      twelve.map(([name, text]) => timed(name, ["simplify", text])),
+    ),
   ]);
 }

@@ -48,10 +48,13 @@ function writeKatexStylesheet() {
   writeFileSync("dist/katex-stylesheet.mjs", `export default ${JSON.stringify(stylesheet)};\n`);
 }
 
+const ONLY_IN_THE_PAGE = ["d3-dispatch", "d3-force", "d3-quadtree", "d3-timer"];
+
 /** The licences of the packages whose code is in the bundles. */
 function writeNotices(bundles) {
   const inputs = bundles.flatMap(({ output }) => output).flatMap((chunk) => chunk.moduleIds ?? []);
   const folders = new Set(inputs.flatMap((file) => /.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0] ?? []));
+  for (const name of ONLY_IN_THE_PAGE) folders.add(join("node_modules", name));
   const notices = [...folders].sort().flatMap((folder) =>
     readdirSync(folder)
       .filter((file) => /^(licen[cs]e|notice)/i.test(file))

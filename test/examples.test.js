@@ -1,4 +1,6 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { calculate, verify } from "../src/index.js";
 import { ROOT } from "./support/cli.js";
@@ -33,4 +35,12 @@ test.each(Object.entries(PRINTED))("the example reproduces Lai's appendix %s", (
     expect(output).toContain(`${call} = ${calculate(call)}\n`);
     expect(verify(call, formula).verdict).toBe("proved");
   }
+});
+
+// The manual's test runs them, and holds them to the values in their comments.
+test.each(["lande-g-factor", "hyperfine-branching", "hoenl-london", "pandya"])("%s is in the manual", (name) => {
+  const [example, page] = [`examples/${name}.js`, "docs/problems.md"].map((file) =>
+    readFileSync(join(ROOT, file), "utf8"),
+  );
+  expect(page).toContain(example.replace(/.*\n/, ""));
 });

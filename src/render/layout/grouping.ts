@@ -1,3 +1,6 @@
+// Finds a short way to print a polynomial that has no linear factor. It is grouped by the powers of one variable, of
+// v(v+1) where it is symmetric in v, or of the books' X = b(b+1)+c(c+1)-a(a+1), and the shortest wins. So
+// 3m² - j² - j is printed 3m² - j(j+1), and the numerator of {a b c; 2 c b} as 3X² - 3X - 4b(b+1)c(c+1).
 import type { Int } from "../../symbolic/algebra/int.js";
 import { compareNames, LinearForm } from "../../symbolic/algebra/linear-form.js";
 import { Memo } from "../../symbolic/memo.js";
