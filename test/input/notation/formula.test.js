@@ -48,7 +48,7 @@ describe("a mistake in a formula", () => {
     ["1/2j", '"1/2j" is ambiguous: its last factor could be above or below the line. Use * or brackets.', 3],
     ["(j+1]", 'Expected ")" to close the "(" in column 1, but found "]".', 4],
     ["(1,5)", 'Expected an operator or a closing bracket, but found ",".', 2],
-    ["j;1", 'Expected an operator or the end, but found ";".', 1],
+    ["j)", 'This ")" closes nothing.', 1],
     ["evaluate(1)", 'Unknown function "evaluate". For a product, put * before the bracket.', 0],
     ["w3f(j,j,0,m,-m,1/3)", 'Argument 6 (m3) of w3f must be an integer or a half-integer, not "1/3".', 15],
     ["max({j,m},1)", 'Expected "{", but found "1".', 10],
