@@ -89,7 +89,8 @@ const bundles = await Promise.all([
       ...OUTPUT,
       format: "cjs",
       strict: true,
-      minify: true,
+      // Node reads and scans a file of ASCII faster than one of two-byte characters.
+      minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
       dynamicImportInCjs: false,
       entryFileNames: "cli.js",
       chunkFileNames: "cli/[name].js",

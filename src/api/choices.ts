@@ -7,7 +7,7 @@ export {
   type Style,
   STYLES,
 } from "../render/format-list.js";
-export { type LayoutName, LAYOUTS, TABLE_FORMATS, type TableFormat } from "../tables/table-choices.js";
+export { LAYOUTS, TABLE_FORMATS, type TableFormat } from "../tables/table-choices.js";
 
 export const namesOf = <Name extends string>(choices: Readonly<Record<Name, unknown>>): Name[] =>
   Object.keys(choices) as Name[];

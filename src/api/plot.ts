@@ -35,7 +35,7 @@ export interface Plot {
   readonly note: string;
 }
 
-export interface PlotOptions {
+interface PlotOptions {
   /** The variable on the axis; the last that is not a constant, unless given. */
   readonly against?: string;
   readonly from?: string;

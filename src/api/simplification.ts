@@ -11,7 +11,7 @@ import { type Result, toResult } from "./result.js";
 
 export type { Picture };
 
-export interface Derivation {
+interface Derivation {
   /** The rules that were used, in words. */
   readonly steps: readonly string[];
   /** The Yutsis graphs of the expression in Graphviz's language. */

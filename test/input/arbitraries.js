@@ -27,7 +27,7 @@ export const symbol = fc.oneof(
 );
 
 /** Well-formed arithmetic on the leaves. */
-export function arithmetic(leaf) {
+function arithmetic(leaf) {
   return fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 3, depthSize: "small" },

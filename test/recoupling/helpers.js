@@ -20,7 +20,7 @@ export function randomBraKet(random, leaves) {
 }
 
 /** Random doubled values, none above `most`, that satisfy the triads. The leaves come from `leaf()`. */
-export function randomValues(random, triads, leaf, most = Infinity) {
+function randomValues(random, triads, leaf, most = Infinity) {
   const results = new Set(triads.map((triad) => triad[2]));
   for (;;) {
     const values = new Map();

@@ -41,7 +41,7 @@ function product(...operands) {
 
 const inverse = (divisor) => ({ text: `${divisor.text}^(-1)`, divisor, at: (point) => 1 / (divisor.at(point) || NaN) });
 
-export function randomTree(random) {
+function randomTree(random) {
   const pick = (...options) => options[random(options.length)];
   const anySymbol = () => symbol(...pick([0, 0], [1, 0], [1, 0], [1, 1], [2, 0], [2, 1]));
   const anyLeaf = () => leaf(pick("j", "m", "m-1", "j-m", "2*j-1", "j+m+1", "1", "3/2", "g", "g-1/4", "g-j", "2*g+m"));
@@ -70,7 +70,7 @@ export function randomTree(random) {
  * Throws unless the printed result equals the tree where that has a value, and says so just where it has none.
  * Returns the numbers of points of both kinds, or undefined for an expression that is refused.
  */
-export function checkTree({ text, at }) {
+function checkTree({ text, at }) {
   let fields;
   try {
     fields = calculate(text).toJSON();

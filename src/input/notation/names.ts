@@ -13,8 +13,8 @@ let patterns: Record<"typed" | "subscript" | "canonical", RegExp> | undefined;
 
 function compile(): NonNullable<typeof patterns> {
   // Raised letters are left out: (-1)ʲ must not be read as a product.
-  const letter = String.raw`(?:(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}]|\\\[[A-Z]\w{1,20}\])`;
-  const word = String.raw`${letter}(?:${letter}|[\p{M}\d_₀-₉ₐ-ₜᵢ-ᵪⱼ])*`;
+  const letter = "(?:(?![ªº])[\\p{Lu}\\p{Ll}\\p{Lt}\\p{Lo}]|\\\\\\[[A-Z]\\w{1,20}\\])";
+  const word = `${letter}(?:${letter}|[\\p{M}\\d_₀-₉ₐ-ₜᵢ-ᵪⱼ])*`;
   const index = String.raw`\s*(\d+|${letter}\d*)\s*`;
   const primes = "(['′’″‴´ʹʼ]*)";
   return {

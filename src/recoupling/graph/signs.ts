@@ -13,7 +13,7 @@ function closingSign(vertex: Vertex): Sign {
 }
 
 /** The value of `graph` over that of `model`, which has the same edges at each vertex, in any order and direction. */
-export function signAgainst(graph: Graph, model: Graph): Sign {
+function signAgainst(graph: Graph, model: Graph): Sign {
   return graph.flatMap((vertex, position) => {
     const edges = vertex.map(edgeOf);
     const [first, second] = model[position].map((end) => edges.indexOf(edgeOf(end)));

@@ -25,7 +25,7 @@ export const integerForms = (constraints: readonly Constraint[]): LinearForm[] =
   constraints.flatMap(({ is, form }) => (is === "nonNegative" ? [] : is === "zero" ? [form.scaled(1, 2)] : [form]));
 
 /** Whether a form is an integer wherever all the given ones are. */
-export function isIntegerGiven(form: LinearForm, integers: readonly LinearForm[]): boolean {
+function isIntegerGiven(form: LinearForm, integers: readonly LinearForm[]): boolean {
   let lattice: Lattice | undefined = Lattice.halfIntegers(namesIn([form, ...integers]));
   for (const known of integers) if (lattice && !lattice.isInteger(form)) lattice = lattice.where(known);
   return lattice?.isInteger(form) ?? true;

@@ -5,7 +5,7 @@ import { Polynomial } from "./polynomial.js";
 import { type RationalRoot, rationalRoots, scaledValue } from "./rational-roots.js";
 
 /** polynomial = content · Π factors · rest, where `rest` is primitive and has no linear factor. */
-export interface Factorization {
+interface Factorization {
   readonly content: Int;
   readonly factors: readonly LinearForm[];
   readonly rest: Polynomial;

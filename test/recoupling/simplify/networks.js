@@ -3,7 +3,7 @@ import { expect } from "vitest";
 import { simplify } from "../../../src/index.js";
 import { bruteForce, isClose, printedValue } from "../../support/brute-force.js";
 
-export function shuffled(random, items) {
+function shuffled(random, items) {
   const rest = [...items];
   return items.map(() => rest.splice(random(rest.length), 1)[0]);
 }

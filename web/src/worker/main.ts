@@ -14,6 +14,17 @@ function problemOf(error: unknown): Problem {
   return { message, field: input, position };
 }
 
+/** Loads its part late for the same reason. If the server has gone, the error stands as it is. */
+async function explained(error: unknown): Promise<unknown> {
+  if (!(error instanceof RangeError)) return error;
+  try {
+    const { engineError } = await import("../../../src/api/engine-limit.js");
+    return engineError(error);
+  } catch {
+    return error;
+  }
+}
+
 async function answer(request: Request<JobName>): Promise<Reply> {
   try {
     if (request.type === "start")
@@ -21,10 +32,7 @@ async function answer(request: Request<JobName>): Promise<Reply> {
     const next = parts?.next();
     return !next || next.done ? { type: "done" } : { type: "part", part: next.value };
   } catch (error) {
-    // Loaded late for the same reason. If the server has gone, the error stands as it is.
-    const engine =
-      error instanceof RangeError ? await import("../../../src/api/engine-limit.js").catch(() => undefined) : undefined;
-    return { type: "problem", problem: problemOf(engine?.engineError(error) ?? error) };
+    return { type: "problem", problem: problemOf(await explained(error)) };
   }
 }
 
