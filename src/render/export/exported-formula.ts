@@ -3,7 +3,15 @@ import type { Answer } from "../../symbolic/expression/answer.js";
 import { constantsOf, variablesOf } from "../../symbolic/expression/expression.js";
 import type { Style } from "../format-list.js";
 import { type Display, display } from "../layout/display.js";
-import { childrenOf, type Condition, linear, mapChildren, type Node, symbol } from "../layout/display-tree.js";
+import {
+  childrenOf,
+  type Condition,
+  linear,
+  mapChildren,
+  mapCondition,
+  type Node,
+  symbol,
+} from "../layout/display-tree.js";
 import { asciiName } from "../print/printed-names.js";
 
 /** What every export is written from: a result, or the definition of a symbol. */
@@ -22,7 +30,7 @@ export function exportedFormula(answer: Answer, style: Style = "radicals"): Form
   // One sum over 6j symbols has far fewer terms than the triple sum that is printed.
   const isNineJ = answer.kind === "sum" && source.type === "symbol" && source.definition.name === "w9f";
   const formula = {
-    ...display(answer, style, "plain"),
+    ...display(answer, style, "export"),
     variables: variablesOf(source),
     constants: constantsOf(source),
     rounded: answer.kind === "exact" ? () => toDouble(answer.value) : undefined,
@@ -36,12 +44,7 @@ const writtenOut = (node: Node): Node =>
 
 /** The formula with each value, and each side of a condition, replaced. */
 export function mapFormula(formula: Formula, map: (node: Node) => Node): Formula {
-  const all = (conditions: readonly Condition[]) =>
-    conditions.map((condition): Condition =>
-      condition.type === "comparison"
-        ? { ...condition, sides: condition.sides.map((side) => map(side)) }
-        : { ...condition, value: map(condition.value) },
-    );
+  const all = (conditions: readonly Condition[]) => conditions.map((condition) => mapCondition(condition, map));
   return {
     ...formula,
     undefinedWhere: formula.undefinedWhere.map(all),

@@ -1,15 +1,23 @@
 import { LinearForm } from "../../symbolic/algebra/linear-form.js";
 import { Memo } from "../../symbolic/memo.js";
+import { lookOf } from "../print/printed-names.js";
 import { type Abbreviation, fraction, integer, linear, linearTerms, type Node, sum } from "./display-tree.js";
+import { aliasesOf, unlike } from "./distinct-names.js";
+import { momentumFirst, type Projections } from "./projections.js";
 
-/** Hands out the names of abbreviations: one for each meaning, and none that a variable has. */
+/** Hands out the names of abbreviations: one for each meaning, and none that looks like a variable. */
 export class Namer {
   private readonly given = new Map<string, Abbreviation>();
   private readonly factors = new Memo<Node>(2000);
   private readonly taken: Set<string>;
+  readonly aliases: ReadonlyMap<string, string>;
 
-  constructor(variables: readonly string[]) {
-    this.taken = new Set(variables);
+  constructor(
+    readonly variables: readonly string[],
+    readonly projections: Projections = new Set(),
+  ) {
+    this.taken = new Set(variables.map(lookOf));
+    this.aliases = aliasesOf(variables);
   }
 
   /** The node for a linear factor, which is built once: the cells of a table have the same few over and over. */
@@ -24,9 +32,8 @@ export class Namer {
   abbreviate(wanted: string, key: string, meaning: () => Node): Abbreviation {
     let abbreviation = this.given.get(key);
     if (!abbreviation) {
-      let name = wanted;
-      for (let suffix = 1; this.taken.has(name); suffix++) name = `${wanted}${suffix}`;
-      this.taken.add(name);
+      const name = unlike(this.taken, wanted);
+      this.taken.add(lookOf(name));
       this.given.set(key, (abbreviation = { type: "abbreviation", name, meaning: meaning() }));
     }
     return abbreviation;
@@ -42,7 +49,7 @@ function isTriadForm({ coefficients, denominator }: LinearForm): boolean {
 }
 
 export function plainWriter(namer: Namer): (form: LinearForm) => Node {
-  return (form) => namer.factor(form.key, () => linear(form));
+  return (form) => namer.factor(form.key, () => momentumFirst(form, namer.projections));
 }
 
 /** Writes forms as the books do, with s = a+b+c and s-2a, if enough of them lie in one triad of variables. */
@@ -55,7 +62,7 @@ export function triadWriter(forms: readonly LinearForm[], namer: Namer): (form: 
   const s = namer.abbreviate("s", total.key, () => linear(total));
   const write = (form: LinearForm): Node => {
     if (form.denominator === 2 && isTriadForm(form.scaled(2))) return fraction(write(form.scaled(2)), integer(2));
-    if (!isTriadForm(form) || form.names.join() !== triad) return linear(form);
+    if (!isTriadForm(form) || form.names.join() !== triad) return momentumFirst(form, namer.projections);
     const rest = form.minus(total);
     const terms = [
       ...linearTerms(rest.withoutConstant()),

@@ -2,11 +2,12 @@ import type { Constraint } from "../../symbolic/domain/domain.js";
 import { modulo, smallGcd } from "../../symbolic/algebra/int.js";
 import { LinearForm } from "../../symbolic/algebra/linear-form.js";
 import { apply, type Condition, linear, type Node, type Relation } from "./display-tree.js";
+import { isBackward, momentumFirst, type Projections } from "./projections.js";
 
 const comparison = (relation: Relation, ...sides: Node[]): Condition => ({ type: "comparison", relation, sides });
 
 /** The multiple of a form whose variables have integer coefficients without a common divisor. */
-function normalised(form: LinearForm): LinearForm {
+export function normalised(form: LinearForm): LinearForm {
   return form.scaled(form.denominator, form.coefficients.reduce(smallGcd, 0));
 }
 
@@ -21,12 +22,12 @@ function sidesOf(form: LinearForm): [left: LinearForm, right: LinearForm] {
   return [left, left.minus(form)];
 }
 
-function inequality(form: LinearForm): Condition {
+function inequality(form: LinearForm, [less, greater]: readonly Relation[] = ["<=", ">="]): Condition {
   const [left, right] = sidesOf(form);
   if (left.isConstant)
-    return comparison("<=", linear(right.withoutConstant()), linear(form.minus(form.withoutConstant())));
-  if (right.constant >= 0 || right.isConstant) return comparison(">=", linear(left), linear(right));
-  return comparison("<=", linear(right.withoutConstant()), linear(form.plus(right.withoutConstant())));
+    return comparison(less, linear(right.withoutConstant()), linear(form.minus(form.withoutConstant())));
+  if (right.constant >= 0 || right.isConstant) return comparison(greater, linear(left), linear(right));
+  return comparison(less, linear(right.withoutConstant()), linear(form.plus(right.withoutConstant())));
 }
 
 /** The variable that was solved for stands on the left: e = c+1/2, or m1+m2+m3 = 0. */
@@ -38,7 +39,7 @@ export function equation(form: LinearForm, relation: Relation = "=="): Condition
   );
 }
 
-function congruence(form: LinearForm): Condition {
+function congruence(form: LinearForm, projections: Projections): Condition {
   const modulus = form.denominator / smallGcd(form.coefficients.reduce(smallGcd, 0), form.denominator);
   if (modulus > 1 && (form.constant * modulus) % form.denominator === 0) {
     const whole = form.scaled(modulus);
@@ -52,7 +53,8 @@ function congruence(form: LinearForm): Condition {
   // j+m and j-m are integers together, and the books write j-m.
   const isPair = form.coefficients.length === 2 && form.coefficients.every((value) => value === form.denominator);
   const written = isPair ? form.plus(LinearForm.variable(form.names[1]), -2) : form;
-  return { type: "congruence", value: linear(written), modulus: 1, remainder: 0 };
+  const value = momentumFirst(isBackward(written, projections) ? written.negated() : written, projections);
+  return { type: "congruence", value, modulus: 1, remainder: 0 };
 }
 
 /** F+G >= 0 and F-G >= 0 as |G| <= F, where that is shorter. */
@@ -107,13 +109,14 @@ function inequalities(unscaled: readonly LinearForm[]): Condition[] {
 }
 
 /** Constraints as a physicist states them: equations, then ranges and triangles, then what must be an integer. */
-export function layOutConstraints(constraints: readonly Constraint[]): Condition[] {
+export function layOutConstraints(constraints: readonly Constraint[], print?: { projections: Projections }): Condition[] {
   const formsThatAre = (is: Constraint["is"]) => constraints.filter((c) => c.is === is).map((c) => c.form);
+  // Only a real constant has strict bounds. Programs read plain syntax, which has no sign for them.
+  const strict = formsThatAre("positive");
   return [
     ...formsThatAre("zero").map((form) => equation(form)),
-    ...inequalities([...formsThatAre("nonNegative"), ...formsThatAre("positive")]),
-    // Only a real constant has strict bounds.
-    ...formsThatAre("positive").map((form) => equation(form.direction, "!=")),
-    ...formsThatAre("integer").map(congruence),
+    ...inequalities([...formsThatAre("nonNegative"), ...(print ? [] : strict)]),
+    ...strict.map((form) => (print ? inequality(normalised(form), ["<", ">"]) : equation(form.direction, "!="))),
+    ...formsThatAre("integer").map((form) => congruence(form, print?.projections ?? new Set())),
   ];
 }

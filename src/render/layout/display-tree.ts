@@ -25,8 +25,18 @@ export type Node =
   | { readonly type: "phase"; readonly exponent: Node }
   | { readonly type: "function"; readonly name: FunctionName; readonly args: readonly Node[] }
   | { readonly type: "symbol"; readonly name: string; readonly args: readonly Node[] }
-  | { readonly type: "summation"; readonly index: string; readonly from: Node; readonly to: Node; readonly body: Node }
+  | Summation
   | Abbreviation;
+
+export interface Summation {
+  readonly type: "summation";
+  readonly index: string;
+  readonly from: Node;
+  readonly to: Node;
+  readonly body: Node;
+  /** Whether it runs over all allowed values, so that only an export needs its bounds. */
+  readonly isComplete?: boolean;
+}
 
 export interface Abbreviation {
   readonly type: "abbreviation";
@@ -34,18 +44,22 @@ export interface Abbreviation {
   readonly meaning: Node;
 }
 
-export type Relation = "==" | "!=" | ">=" | "<=";
+export type Relation = "==" | "!=" | ">=" | "<=" | ">" | "<";
 
 export type Condition =
   /** Two sides, or three in a chain. */
   | { readonly type: "comparison"; readonly relation: Relation; readonly sides: readonly Node[] }
-  | { readonly type: "congruence"; readonly value: Node; readonly modulus: number; readonly remainder: number };
+  | { readonly type: "congruence"; readonly value: Node; readonly modulus: number; readonly remainder: number }
+  /** The symbol `triangle` is 1. Only text and LaTeX have this. */
+  | { readonly type: "triad"; readonly value: Node };
 
 export const integer = (value: number | bigint): Node => ({ type: "integer", digits: String(value) });
 export const variable = (name: string): Node => ({ type: "variable", name });
 export const apply = (name: FunctionName, ...args: Node[]): Node => ({ type: "function", name, args });
 export const symbol = (name: string, ...args: Node[]): Node => ({ type: "symbol", name, args });
 export const isOne = (node: Node): boolean => node.type === "integer" && node.digits === "1";
+
+export const factorsOf = (node: Node): readonly Node[] => (node.type === "product" ? node.factors : [node]);
 
 export function product(factors: readonly Node[]): Node {
   const kept: Node[] = [];
@@ -145,6 +159,18 @@ export function mapChildren(node: Node, map: (child: Node) => Node): Node {
     default:
       return node;
   }
+}
+
+export function mapCondition(condition: Condition, map: (side: Node) => Node): Condition {
+  return condition.type === "comparison"
+    ? { ...condition, sides: condition.sides.map((side) => map(side)) }
+    : { ...condition, value: map(condition.value) };
+}
+
+/** The indices of complete sums that stand directly within each other, and their common term. */
+export function completeSumOf({ index, body }: Summation): { indices: string[]; body: Node } {
+  const inner = body.type === "summation" && body.isComplete ? completeSumOf(body) : { indices: [], body };
+  return { indices: [index, ...inner.indices], body: inner.body };
 }
 
 /** Numbers and names in a formula. An abbreviation counts as one, or as all that it stands for. */

@@ -1,17 +1,19 @@
 import type { Radical } from "../../numeric/exact/radical.js";
 import type { Answer } from "../../symbolic/expression/answer.js";
 import { minimalConstraints } from "../../symbolic/domain/minimal-constraints.js";
-import type { Domain } from "../../symbolic/domain/domain.js";
-import { variablesOf } from "../../symbolic/expression/expression.js";
+import { type Constraint, type Domain, positive } from "../../symbolic/domain/domain.js";
+import { type Expression, variablesOf } from "../../symbolic/expression/expression.js";
 import { exclusionsOf, planeOf } from "../../symbolic/expression/exclusions.js";
-import type { Hole } from "../../symbolic/expression/holes.js";
 import type { Piece, Term } from "../../symbolic/terms/term.js";
 import type { Style } from "../format-list.js";
 import { Namer } from "./abbreviations.js";
 import { equation, layOutConstraints } from "./conditions.js";
 import { type LayoutOptions, layOutTerms } from "./term-layout.js";
 import { layOutNumber } from "./fraction-and-root.js";
-import { type Condition, integer, type Node, sum } from "./display-tree.js";
+import { type Condition, integer, mapCondition, type Node, sum } from "./display-tree.js";
+import { withDistinctNames } from "./distinct-names.js";
+import { projectionsOf } from "./projections.js";
+import { layOutWithTriads, triadsOf } from "./triads.js";
 
 export interface Branch {
   readonly when: readonly Condition[];
@@ -30,12 +32,15 @@ export interface Display {
 /** What does not depend on the format is worked out once for each answer. */
 interface Shared {
   readonly namer: Namer;
-  conditions?: { readonly outer: readonly Condition[]; readonly cases: readonly (readonly Condition[])[] };
+  constraints?: { outer?: readonly Constraint[]; readonly cases: readonly (readonly Constraint[])[] };
+  triads?: ReturnType<typeof triadsOf>;
 }
 
 /** Kept on the answer itself: a WeakMap would hold every cell of a table until the next full garbage collection. */
 const SHARED = Symbol("shared");
 type Displayed = Answer & { [SHARED]?: Shared };
+
+export const namerFor = (source: Expression): Namer => new Namer(variablesOf(source), projectionsOf(source));
 
 /** Lets several answers, such as the cells of a table, use the same names for the same abbreviations. */
 export function shareNames(answer: Displayed, namer: Namer): void {
@@ -46,7 +51,8 @@ function comparedWithZero(factor: Term, relation: "==" | "!=", domain: Domain, o
   const plane = planeOf(factor);
   if (plane) return equation(plane, relation);
   const node = layOutTerms([factor], domain, options.target === "print" ? { ...options, target: "plain" } : options);
-  return { type: "comparison", relation, sides: [node, integer(0)] };
+  const unsigned = node.type === "sum" && node.terms.length === 1 ? node.terms[0].node : node;
+  return { type: "comparison", relation, sides: [unsigned, integer(0)] };
 }
 
 /** A quotient that a user asked for holds only where its denominator is not 0. */
@@ -54,16 +60,68 @@ export function nonZeroConditions(piece: Piece, options: LayoutOptions): Conditi
   return exclusionsOf(piece).map((factor) => comparedWithZero(factor, "!=", piece.domain, options));
 }
 
-function holeConditions({ domain, factor }: Hole, options: LayoutOptions): Condition[] {
-  const linear = layOutConstraints(minimalConstraints(domain));
-  return factor ? [...linear, comparedWithZero(factor, "==", domain, options)] : linear;
+type Symbolic = Exclude<Answer, { kind: "exact" }>;
+
+/** The constraints that are not in a branch of its own, and those of each case. */
+function constraintsOf(answer: Symbolic): NonNullable<Shared["constraints"]> {
+  if (answer.kind !== "cases") return { outer: answer.conditions ?? minimalConstraints(answer.domain), cases: [] };
+  return { cases: answer.cases.map(({ domain }) => minimalConstraints(domain, answer.domain)) };
 }
 
-function linearConditions(answer: Exclude<Answer, { kind: "exact" }>): NonNullable<Shared["conditions"]> {
-  const within = (domain: Domain, context?: Domain) => layOutConstraints(minimalConstraints(domain, context));
-  if (answer.kind === "cases")
-    return { outer: within(answer.domain), cases: answer.cases.map(({ domain }) => within(domain, answer.domain)) };
-  return { outer: answer.conditions ? layOutConstraints(answer.conditions) : within(answer.domain), cases: [] };
+/** The formula with names that cannot be confused. An export has its own rules for names. */
+export function named(node: Node, { variables, aliases }: Namer, target: LayoutOptions["target"]): Node {
+  return target === "export" ? node : withDistinctNames(node, variables, target === "print" ? aliases : new Map());
+}
+
+function withNames(whole: Display, namer: Namer, target: LayoutOptions["target"]): Display {
+  const map = (node: Node) => named(node, namer, target);
+  const all = (conditions: readonly Condition[]) => conditions.map((condition) => mapCondition(condition, map));
+  return {
+    ...whole,
+    conditions: all(whole.conditions),
+    branches: whole.branches.map(({ when, value }) => ({ when: all(when), value: map(value) })),
+    undefinedWhere: whole.undefinedWhere.map(all),
+  };
+}
+
+function layOut(answer: Symbolic, shared: Shared, options: LayoutOptions, hasConditions: boolean): Display {
+  const stated = (constraints: readonly Constraint[], domain: Domain, terms?: readonly Term[]) => {
+    if (options.target !== "print") return layOutConstraints(constraints);
+    const triads = (shared.triads ??= triadsOf(answer.source));
+    return layOutWithTriads(constraints, domain, { triads, projections: options.namer.projections }, terms);
+  };
+  // g ≥ 0 and g ≠ 0 are g > 0.
+  const within = (constraints: readonly Constraint[], piece: Piece, terms?: readonly Term[]) => {
+    const exclusions = new Set(exclusionsOf(piece));
+    const strict = constraints.map((constraint) => {
+      const isBound = (factor: Term) => planeOf(factor)?.direction.key === constraint.form.direction.key;
+      const mayBeStrict = options.target === "print" && constraint.is === "nonNegative";
+      const factor = mayBeStrict ? [...exclusions].find(isBound) : undefined;
+      return factor && exclusions.delete(factor) ? positive(constraint.form) : constraint;
+    });
+    const nonZero = [...exclusions].map((factor) => comparedWithZero(factor, "!=", piece.domain, options));
+    return [...stated(strict, piece.domain, terms), ...nonZero];
+  };
+  const valueOf = ({ terms, domain }: Piece) => layOutTerms(terms, domain, options);
+  const undefinedWhere = (answer.undefinedness?.holes ?? []).map(({ domain, factor }) => [
+    ...stated(minimalConstraints(domain), domain),
+    ...(factor ? [comparedWithZero(factor, "==", domain, options)] : []),
+  ]);
+  if (answer.kind === "cases") {
+    const known = (shared.constraints ??= constraintsOf(answer));
+    const branches = answer.cases.map((piece, i) => ({
+      when: within(known.cases[i], piece),
+      value: valueOf(piece),
+    }));
+    const conditions = hasConditions ? stated((known.outer ??= minimalConstraints(answer.domain)), answer.domain) : [];
+    return { conditions, branches, isCases: true, undefinedWhere };
+  }
+  const branches = [{ when: [], value: valueOf(answer) }];
+  if (!hasConditions) return { conditions: [], branches, isCases: false, undefinedWhere };
+  const { outer = [] } = (shared.constraints ??= constraintsOf(answer));
+  // A symbol's 0 cannot stand for "no value".
+  const terms = answer.undefinedness ? [] : answer.terms;
+  return { conditions: within(outer, answer, terms), branches, isCases: false, undefinedWhere };
 }
 
 export function layOutExact(value: readonly Radical[], style: Style): Node {
@@ -83,20 +141,10 @@ export function display(
       isCases: false,
       undefinedWhere: [],
     };
-  const shared = (answer[SHARED] ??= { namer: new Namer(variablesOf(answer.source)) });
-  const options = { style, namer: shared.namer, target };
-  const valueOf = ({ terms, domain }: Piece) => layOutTerms(terms, domain, options);
-  const undefinedWhere = answer.undefinedness?.holes.map((hole) => holeConditions(hole, options)) ?? [];
-  if (answer.kind === "cases") {
-    const { outer, cases } = (shared.conditions ??= linearConditions(answer));
-    const branches = answer.cases.map((piece, i) => ({
-      when: [...cases[i], ...nonZeroConditions(piece, options)],
-      value: valueOf(piece),
-    }));
-    return { conditions: hasConditions ? outer : [], branches, isCases: true, undefinedWhere };
-  }
-  const conditions = hasConditions
-    ? [...(shared.conditions ??= linearConditions(answer)).outer, ...nonZeroConditions(answer, options)]
-    : [];
-  return { conditions, branches: [{ when: [], value: valueOf(answer) }], isCases: false, undefinedWhere };
+  const shared = (answer[SHARED] ??= { namer: namerFor(answer.source) });
+  const { namer } = shared;
+  const whole = layOut(answer, shared, { style, namer, target }, hasConditions);
+  const pieces = answer.kind === "cases" ? answer.cases : [answer];
+  const mayClash = namer.aliases.size > 0 || pieces.some(({ terms }) => terms.some(({ opaque }) => opaque.length > 0));
+  return mayClash ? withNames(whole, namer, target) : whole;
 }

@@ -38,7 +38,7 @@ export function expressionNode(value: Expression): Node {
     }
     case "summation": {
       const [body, from, to] = value.operands.map(expressionNode);
-      return { type: "summation", index: value.index, from, to, body };
+      return { type: "summation", index: value.index, from, to, body, isComplete: value.isComplete };
     }
     default:
       return apply(value.type, ...value.operands.map(expressionNode));

@@ -1,11 +1,21 @@
 import { flatten } from "../../symbolic/terms/canonical.js";
-import type { Domain } from "../../symbolic/domain/domain.js";
+import { type Domain, nonNegative } from "../../symbolic/domain/domain.js";
 import { compareForms, LinearForm } from "../../symbolic/algebra/linear-form.js";
-import { isNumber, type Opaque, type Power, type Term } from "../../symbolic/terms/term.js";
+import { namesInTerm } from "../../symbolic/terms/term-names.js";
+import {
+  isNumber,
+  multiplyTerms,
+  type Opaque,
+  type Power,
+  type Summation,
+  type Term,
+  term,
+} from "../../symbolic/terms/term.js";
 import type { Style } from "../format-list.js";
 import { type Namer, plainWriter, triadWriter } from "./abbreviations.js";
 import { groupPolynomial } from "./grouping.js";
 import { layOutNumber, Places } from "./fraction-and-root.js";
+import { isBackward } from "./projections.js";
 import { expressionNode } from "./source-layout.js";
 import { bookScaling, gatherFactorials } from "./scaling.js";
 import { apply, integer, linear, linearTerms, type Node, power, product, type Signed, sum } from "./display-tree.js";
@@ -13,8 +23,8 @@ import { apply, integer, linear, linearTerms, type Node, power, product, type Si
 export interface LayoutOptions {
   readonly style: Style;
   readonly namer: Namer;
-  /** "print" is for the eye, with abbreviations and deltas. "plain" has neither. */
-  readonly target: "print" | "plain";
+  /** "print" is for the eye, with abbreviations and deltas. "plain" has neither. "export" also has the bounds of every sum. */
+  readonly target: "print" | "plain" | "export";
   /** The indices of the sums around a term. */
   readonly indices?: readonly string[];
 }
@@ -30,18 +40,33 @@ function extreme(name: "min" | "max", bounds: readonly LinearForm[]): Node {
   return nodes.length === 1 ? nodes[0] : apply(name, ...nodes);
 }
 
+/** Σ_x f Σ_y g as Σ_x Σ_y f g, which is printed Σ_{x,y} f g. Only sums without bounds are moved. */
+function withSumsInFront(outer: Summation): Summation {
+  const { body } = outer;
+  for (const factor of body.opaque) {
+    const { base: inner, exponent } = factor;
+    if (inner.type !== "summation" || !inner.isComplete || exponent !== 1) continue;
+    const rest = { ...body, opaque: body.opaque.filter((other) => other !== factor) };
+    if (inner.index === outer.index || namesInTerm(rest).includes(inner.index)) continue;
+    const base = { ...inner, body: multiplyTerms(rest, inner.body) };
+    return { ...outer, body: term({ opaque: [{ base, exponent }] }) };
+  }
+  return outer;
+}
+
 function layOutOpaque(factor: Opaque, domain: Domain, options: LayoutOptions): Node {
   if (factor.type === "bracket") return layOutTerms(factor.terms, domain, options);
   if (factor.type === "summation") {
-    const body = sum([
-      layOutTerm(factor.body, domain, { ...options, indices: [...(options.indices ?? []), factor.index] }),
-    ]);
+    const isComplete = factor.isComplete && options.target !== "export";
+    const own = (isComplete ? withSumsInFront(factor) : factor).body;
+    const body = sum([layOutTerm(own, domain, { ...options, indices: [...(options.indices ?? []), factor.index] })]);
     return {
       type: "summation",
       index: factor.index,
       from: extreme("max", factor.lower),
       to: extreme("min", factor.upper),
       body,
+      isComplete,
     };
   }
   if (factor.type === "written") return expressionNode(factor.expression);
@@ -91,6 +116,22 @@ function inPrintOrder({ linears, factorials }: Term): Factor[] {
     .sort((a, b) => Number(isBare(b)) - Number(isBare(a)) || compareForms(a.base, b.base));
 }
 
+const isOdd = (exponent: number): boolean => Math.abs(exponent) % 2 === 1;
+
+/** Whether -(a-b) is better written (b-a). A factor that is never negative, such as j-m+1, is left so. */
+function takesSign({ base, exponent, isFactorial }: Factor, domain: Domain, isSignInFront: boolean): boolean {
+  if (isFactorial || !isOdd(exponent) || base.coefficients.every((value) => value > 0)) return false;
+  return (isSignInFront && base.names.length === 2 && base.constant === 0) || !domain.implies(nonNegative(base));
+}
+
+/** The negative of a sum that has a term to lead it other than a number. */
+function reversedDifference(node: Node): Node | undefined {
+  if (node.type !== "sum") return undefined;
+  const terms = node.terms.map((own) => ({ ...own, isNegative: !own.isNegative }));
+  const lead = terms.findIndex((own) => !own.isNegative && own.node.type !== "integer");
+  return lead < 0 ? undefined : sum([terms[lead], ...terms.toSpliced(lead, 1)]);
+}
+
 /** The formats of one result are written one after another, and share this work. */
 let lastTidied: { raw: Term; domain: Domain; style: Style; value: Term; factors: readonly Factor[] } | undefined;
 
@@ -101,22 +142,34 @@ function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
   }
   const { value, factors } = lastTidied;
   if (isNumber(value)) return layOutNumber(value.coefficient, options.style === "primes");
+  const { projections } = options.namer;
+  const phase = isBackward(value.phase, projections) ? value.phase.negated() : value.phase;
   const isAbbreviated = options.target === "print" && !options.indices && value.opaque.length === 0;
   const write = isAbbreviated
-    ? triadWriter([value.phase, ...factors.map(({ base }) => base)], options.namer)
+    ? triadWriter([phase, ...factors.map(({ base }) => base)], options.namer)
     : options.indices
       ? (form: LinearForm) => withIndicesLast(form, options.indices ?? [])
       : plainWriter(options.namer);
   const places = new Places();
   places.putRadical(value.coefficient, true);
-  for (const factor of factors) {
-    places.put(factor.isFactorial ? apply("factorial", write(factor.base)) : write(factor.base), factor.exponent);
-  }
   let isNegative = value.coefficient.sign < 0;
-  for (const { base, exponent } of value.polynomials) {
+  const polynomials = value.polynomials.map(({ base, exponent }) => {
     const grouped = groupPolynomial(base, options.namer, options.target !== "print");
     if (grouped.isNegative && exponent % 2 !== 0) isNegative = !isNegative;
-    places.put(grouped.node, exponent);
+    return { node: grouped.node, exponent };
+  });
+  // A phase with a constant in it takes a sign at no cost.
+  const turned =
+    isNegative && phase.constant === 0 ? factors.find((own) => takesSign(own, domain, phase.isZero)) : undefined;
+  if (turned) isNegative = false;
+  for (const factor of factors) {
+    const node = write(factor === turned ? factor.base.negated() : factor.base);
+    places.put(factor.isFactorial ? apply("factorial", node) : node, factor.exponent);
+  }
+  for (const { node, exponent } of polynomials) {
+    const opposite = isNegative && phase.isZero && isOdd(exponent) ? reversedDifference(node) : undefined;
+    if (opposite) isNegative = false;
+    places.put(opposite ?? node, exponent);
   }
   const trailing: Node[] = [];
   for (const { base, exponent } of value.opaque) {
@@ -124,14 +177,14 @@ function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
     if (exponent < 0) places.put(node, exponent);
     else trailing.push(power(node, exponent));
   }
-  if (value.phase.isZero) return { isNegative, node: product([places.node(integer(1)), ...trailing]) };
+  if (phase.isZero) return { isNegative, node: product([places.node(integer(1)), ...trailing]) };
   // The sign goes into the phase, as (-1)^(j-m+1) or (-1)^(j-m-1/2).
-  const shift = isNegative ? (value.phase.constant > 0 ? -1 : 1) : 0;
-  const unsigned = write(value.phase);
+  const shift = isNegative ? (phase.constant > 0 ? -1 : 1) : 0;
+  const unsigned = write(phase);
   const exponent =
     unsigned.type === "fraction" && isNegative
       ? sum([unsigned, integer(1)].map((node) => ({ isNegative: false, node })))
-      : write(value.phase.shifted(shift));
+      : write(phase.shifted(shift));
   return { isNegative: false, node: product([places.node({ type: "phase", exponent }), ...trailing]) };
 }
 

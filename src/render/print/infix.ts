@@ -1,5 +1,6 @@
 import {
   apply,
+  completeSumOf,
   type Condition,
   type FunctionName,
   integer,
@@ -105,6 +106,10 @@ export function writeInfix(root: Node, syntax: Syntax): string {
       case "symbol":
         return (syntax.symbol ?? writeCall)(node.name, node.args.map(write));
       case "summation":
+        if (node.isComplete && syntax === PLAIN) {
+          const { indices, body } = completeSumOf(node);
+          return writeCall("sum", [write(body), indices.length > 1 ? `[${indices.join(", ")}]` : node.index]);
+        }
         return syntax.summation(write(node.body), syntax.variable(node.index), write(node.from), write(node.to));
     }
   };
@@ -115,12 +120,13 @@ export function writeInfix(root: Node, syntax: Syntax): string {
 export function writeComparisons(conditions: readonly Condition[], syntax: Syntax): string[] {
   const compare = (left: Node, relation: Relation, right: Node) =>
     syntax.compare(writeInfix(left, syntax), relation, writeInfix(right, syntax));
-  return conditions.flatMap((condition) =>
-    condition.type === "congruence"
+  return conditions.flatMap((condition) => {
+    if (condition.type === "triad") return [compare(condition.value, "==", integer(1))];
+    return condition.type === "congruence"
       ? [
           syntax.congruence?.(writeInfix(condition.value, syntax), condition.modulus, condition.remainder) ??
             compare(apply("mod", condition.value, integer(condition.modulus)), "==", integer(condition.remainder)),
         ]
-      : condition.sides.slice(1).map((right, i) => compare(condition.sides[i], condition.relation, right)),
-  );
+      : condition.sides.slice(1).map((right, i) => compare(condition.sides[i], condition.relation, right));
+  });
 }

@@ -1,11 +1,23 @@
-import { greekLetter, greekName, partsOfName } from "./printed-names.js";
-import { congruenceWord, symbolRows } from "./text.js";
-import { childrenOf, type Condition, type Node, type Relation, writtenOnce } from "../layout/display-tree.js";
+import { greekLetter, greekName, LATIN_LOOKALIKES, partsOfName, typedName } from "./printed-names.js";
+import { congruenceWord, isBareFactorial, symbolRows, triadWord } from "./text.js";
+import {
+  childrenOf,
+  completeSumOf,
+  type Condition,
+  type Node,
+  type Relation,
+  type Summation,
+  writtenOnce,
+} from "../layout/display-tree.js";
 
-const RELATIONS: Readonly<Record<Relation, string>> = { "==": "=", "!=": "\\ne", ">=": "\\ge", "<=": "\\le" };
-
-/** The Greek letters that look like Latin ones, and so have no command in TeX. */
-const LATIN_LOOKALIKES = new Map([..."ΑΒΕΖΗΙΚΜΝΟΡΤΧο"].map((letter, i) => [letter, "ABEZHIKMNOPTXo"[i]]));
+const RELATIONS: Readonly<Record<Relation, string>> = {
+  "==": "=",
+  "!=": "\\ne",
+  ">=": "\\ge",
+  "<=": "\\le",
+  ">": ">",
+  "<": "<",
+};
 
 function latexLetter(letter: string): string {
   if (/[A-Za-z\d]/.test(letter)) return letter;
@@ -25,6 +37,11 @@ function latexWord(word: string): string {
 
 export function latexName(name: string): string {
   if (name.length === 1) return name <= "z" ? name : latexWord(name);
+  const typed = typedName(name);
+  if (typed) {
+    const spelled = typed.replace(/[Ͱ-Ͽ]/g, (letter) => (LATIN_LOOKALIKES.has(letter) && greekName(letter)) || letter);
+    return `\\mathit{${[...spelled].map((letter) => (letter === "'" ? letter : latexLetter(letter))).join("")}}`;
+  }
   const { stem, subscript, primes } = partsOfName(name);
   const head = [...(greekLetter(stem) ?? stem)].length > 1 ? `\\mathit{${latexWord(stem)}}` : latexWord(stem);
   return subscript
@@ -40,7 +57,8 @@ const isNumberFraction = (node: Node): boolean =>
 /** Whether a formula is taller than a line of text, so that brackets around it must grow. */
 function isTall(node: Node, inSum = false): boolean {
   if (node.type === "fraction") return !(inSum && isNumberFraction(node));
-  if (node.type === "summation" || node.type === "symbol") return true;
+  if (node.type === "summation") return true;
+  if (node.type === "symbol") return node.name !== "delta" && node.name !== "triangle";
   if (node.type === "phase") return false;
   return (node.type === "power" ? [node.base] : childrenOf(node)).some((child) => isTall(child, node.type === "sum"));
 }
@@ -93,23 +111,40 @@ export function writeFactor(factors: readonly Node[], i: number, write = writeLa
   const own = isClosedOff ? bracketed(factor) : write(factor);
   if (i === 0) return own;
   if (/^\d/.test(own)) return `${["phase", "sum"].includes(factors[i - 1].type) ? "\\," : "\\cdot "}${own}`;
-  return own.startsWith("\\mathit") ||
-    (factors[i - 1].type === "variable" && write(factors[i - 1]).startsWith("\\mathit"))
+  const previous = factors[i - 1];
+  const isLetter = previous.type === "variable" || previous.type === "abbreviation";
+  // 2k! could be (2k)!, and a number before a fraction a mixed number.
+  if (isBareFactorial(factor) && (isLetter || ["integer", "power", "pi"].includes(previous.type)))
+    return `\\cdot ${own}`;
+  if (previous.type === "integer" && own.startsWith("\\frac")) return `\\cdot ${own}`;
+  const isWord = own.startsWith("\\mathit") || (isLetter && latexName(previous.name).startsWith("\\mathit"));
+  return isWord || (isLetter && /^[A-Za-z]/.test(own)) || (own.startsWith("\\{") && factor.type === "symbol")
     ? `\\,${own}`
     : own;
 }
 
+/** A letter, perhaps with a subscript or primes. Only between two such does a delta need no comma. */
+const ONE_LETTER = /^([A-Za-z]|\\[A-Za-z]+ ?)(_\{\w+\})?'*$/;
+
 function writeSymbol(name: string, args: readonly string[]): string {
   const layout = symbolRows(name, args);
-  if (name === "delta") return `\\delta_{${args.join("\\,")}}`;
+  if (name === "delta") return `\\delta_{${args.join(args.every((arg) => ONE_LETTER.test(arg)) ? "" : ",")}}`;
+  if (name === "triangle") return `\\{${args.join(",")}\\}`;
   if (name === "cg") return `C^{${args[4]}\\;${args[5]}}_{${args[0]}\\;${args[1]}\\;\\;${args[2]}\\;${args[3]}}`;
   if (!layout) return `\\operatorname{${name}}(${args.join(",")})`;
   const environment = layout.isCurly ? "Bmatrix" : "pmatrix";
   return `\\begin{${environment}}${layout.rows.map((row) => row.join(" & ")).join(" \\\\ ")}\\end{${environment}}`;
 }
 
-export function summationHead({ index, from, to }: Extract<Node, { type: "summation" }>): string {
-  return `\\sum_{${latexName(index)}=${writeSmall(from)}}^{${writeSmall(to)}}`;
+export function summationParts(node: Summation): { head: string; body: Node } {
+  if (node.isComplete) {
+    const { indices, body } = completeSumOf(node);
+    return { head: `\\sum_{${indices.map(latexName).join(",")}}`, body };
+  }
+  return {
+    head: `\\sum_{${latexName(node.index)}=${writeSmall(node.from)}}^{${writeSmall(node.to)}}`,
+    body: node.body,
+  };
 }
 
 /** A formula for LaTeX's mathematics mode, with amsmath. */
@@ -145,9 +180,14 @@ export function writeLatex(node: Node): string {
         ? `\\lvert ${writeLatex(node.args[0])}\\rvert `
         : `\\${node.name}(${node.args.map(writeSmall).join(",")})`;
     case "symbol":
-      return writeSymbol(node.name, node.args.map(node.name === "cg" ? writeSmall : writeLatex));
-    case "summation":
-      return `${summationHead(node)} ${writeFactor([node.body], 0)}`;
+      return writeSymbol(
+        node.name,
+        node.args.map(["cg", "delta", "triangle"].includes(node.name) ? writeSmall : writeLatex),
+      );
+    case "summation": {
+      const { head, body } = summationParts(node);
+      return `${head} ${writeFactor([body], 0)}`;
+    }
   }
 }
 
@@ -155,7 +195,9 @@ export function writeLatex(node: Node): string {
 export const smallLatex = (node: Node): string => writeLatex(node).replaceAll("\\frac", "\\tfrac");
 
 export function latexConditions(conditions: readonly Condition[]): string[] {
-  return conditions.map((condition) => {
+  return conditions.map((condition, i) => {
+    if (condition.type === "triad")
+      return triadWord(conditions, i).replace(/.+/, "\\text{$&}") + writeLatex(condition.value);
     if (condition.type === "comparison")
       return condition.sides.map(smallLatex).join(` ${RELATIONS[condition.relation]} `);
     const word = congruenceWord(condition);

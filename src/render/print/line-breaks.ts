@@ -1,5 +1,5 @@
-import { bracketsFor, joinTerms, summationHead, writeFactor, writeLatex } from "./latex.js";
-import { apply, childrenOf, fraction, integer, type Node, product } from "../layout/display-tree.js";
+import { bracketsFor, joinTerms, summationParts, writeFactor, writeLatex } from "./latex.js";
+import { apply, childrenOf, factorsOf, fraction, integer, type Node, product } from "../layout/display-tree.js";
 
 /** Where TeX breaks a product, the next line starts with a cross. */
 const BREAK = "\\discretionary{}{\\hbox{${}\\times{}$}}{}";
@@ -37,7 +37,7 @@ export function widthOf(node: Node): number {
     case "phase":
       return 2.2 + 0.75 * widthOf(node.exponent);
     case "summation":
-      return 2 + 0.8 * Math.max(widthOf(node.from), widthOf(node.to)) + enclosed(node.body);
+      return 2 + (node.isComplete ? 0 : 0.8 * Math.max(widthOf(node.from), widthOf(node.to))) + enclosed(node.body);
     default:
       return (
         total(childrenOf(node).map((child) => widthOf(child) + 0.5)) +
@@ -45,8 +45,6 @@ export function widthOf(node: Node): number {
       );
   }
 }
-
-const factorsOf = (node: Node): readonly Node[] => (node.type === "product" ? node.factors : [node]);
 
 /** A quotient of products as several, each within the width unless a single factor is not. */
 function chunks(node: Node, width: number): Node[] {
@@ -99,8 +97,10 @@ export function breakableLatex(node: Node, width: number): string {
         .join(`${BREAK}\n`);
     case "power":
       return bracketed(node.base, writeLatex(node.exponent));
-    case "summation":
-      return `${summationHead(node)}\\allowbreak ${inner(node.body)}`;
+    case "summation": {
+      const { head, body } = summationParts(node);
+      return `${head}\\allowbreak ${body.type === "sum" ? bracketed(body) : inner(body)}`;
+    }
     case "function":
       if (node.name !== "sqrt") return writeLatex(node);
       return chunks(node.args[0], width - 2)

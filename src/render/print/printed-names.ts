@@ -28,6 +28,25 @@ export function partsOfName(name: string): { stem: string; subscript: string; pr
   return { stem, subscript, primes };
 }
 
+/** The Greek letters that look like Latin ones, and so have no command in TeX. */
+export const LATIN_LOOKALIKES = new Map([..."ΑΒΕΖΗΙΚΜΝΟΡΤΧο"].map((letter, i) => [letter, "ABEZHIKMNOPTXo"[i]]));
+
+/** The same for names that are printed alike, as x1 and x_1, lambda and λ, or Chi and X are. */
+export function lookOf(name: string): string {
+  if (name.length === 1 && name <= "z") return name;
+  const { stem, subscript, primes } = partsOfName(name);
+  const letters = (word: string) =>
+    [...(greekLetter(word) ?? word)].map((letter) => LATIN_LOOKALIKES.get(letter) ?? letter).join("");
+  return letters(stem) + (subscript && `_${letters(subscript)}`) + primes;
+}
+
+/** No name that is read can start with this. */
+const VERBATIM = '"';
+
+/** A name that is printed just as `name` is typed. */
+export const verbatim = (name: string): string => VERBATIM + name;
+export const typedName = (name: string): string | undefined => (name[0] === VERBATIM ? name.slice(1) : undefined);
+
 /** The name in ASCII letters, digits and underscores, for programming languages. */
 export function asciiName(name: string): string {
   const spelled = [...name].map((character) => {

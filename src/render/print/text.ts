@@ -1,12 +1,29 @@
-import { greekLetter, partsOfName } from "./printed-names.js";
-import { type Condition, type Node, type Relation, writtenOnce } from "../layout/display-tree.js";
+import { greekLetter, greekName, partsOfName, typedName } from "./printed-names.js";
+import {
+  completeSumOf,
+  type Condition,
+  factorsOf,
+  type FunctionName,
+  type Node,
+  type Relation,
+  writtenOnce,
+} from "../layout/display-tree.js";
 
-const RELATIONS: Readonly<Record<Relation, string>> = { "==": "=", "!=": "≠", ">=": "≥", "<=": "≤" };
+const RELATIONS: Readonly<Record<Relation, string>> = {
+  "==": "=",
+  "!=": "≠",
+  ">=": "≥",
+  "<=": "≤",
+  ">": ">",
+  "<": "<",
+};
 
 const withDigits = (digits: string, shapes: string): string => digits.replace(/\d/g, (digit) => shapes[Number(digit)]);
 
 export function textName(name: string): string {
   if (name.length === 1) return name;
+  const typed = typedName(name);
+  if (typed) return typed.replace(/^[δΣ]/, (letter) => greekName(letter) ?? letter);
   const { stem, subscript, primes } = partsOfName(name);
   const lowered = /^\d*$/.test(subscript)
     ? withDigits(subscript, "₀₁₂₃₄₅₆₇₈₉")
@@ -24,30 +41,41 @@ function inBrackets(node: Node): string {
 
 const tight = (node: Node): string => (isSimple(node) ? writeText(node) : bracketed(node));
 
+const isName = (node: Node): node is Extract<Node, { type: "variable" | "abbreviation" }> =>
+  node.type === "variable" || node.type === "abbreviation";
+const isWord = (node: Node): boolean => isName(node) && !/^.[₀-₉′]*$/u.test(textName(node.name));
+const isCall = (node: Node, name: FunctionName): boolean => node.type === "function" && node.name === name;
+
+const endsInSum = (node: Node): boolean => factorsOf(node).at(-1)?.type === "summation";
+
 /** Whether a factor, written without brackets, would run into what follows it. */
 function isOpenEnded(node: Node): boolean {
-  if (node.type === "variable") return !/^.[₀-₉′]*$/u.test(textName(node.name));
-  if (node.type === "power") return false;
-  return (
-    node.type === "phase" ||
-    node.type === "summation" ||
-    (node.type === "function" && node.name === "sqrt") ||
-    node.type === "symbol"
-  );
+  if (node.type === "power") return node.exponent.type !== "integer" || node.base.type === "symbol";
+  return node.type === "phase" || node.type === "summation" || node.type === "symbol" || isCall(node, "sqrt");
+}
+
+/** k!, unlike (k+1)!, would take in what stands before it: 2k! could be (2k)!. */
+export const isBareFactorial = (node: Node): boolean =>
+  node.type === "function" && node.name === "factorial" && isSimple(node.args[0]);
+
+/** What stands between two factors, so that they can be read in one way only: j·m is not the variable jm. */
+function separator(previous: Node, factor: Node, written: string): string {
+  if (/^\d/.test(written)) return previous.type === "phase" ? " " : "·";
+  const first = factor.type === "fraction" ? factorsOf(factor.over)[0] : factor;
+  const base = first.type === "power" ? first.base : first;
+  if (isOpenEnded(previous) || base.type === "summation" || base.type === "symbol") return " ";
+  if (written.startsWith("√") || factor.type === "phase") return previous.type === "integer" ? "" : " ";
+  const endsInLetter = isName(previous) || previous.type === "pi" || isCall(previous, "abs");
+  if (isWord(previous) || (endsInLetter && !/^[([]/.test(written))) return "·";
+  return isBareFactorial(first) && (previous.type === "integer" || previous.type === "power") ? "·" : "";
 }
 
 function writeProduct(factors: readonly Node[]): string {
   let text = "";
   factors.forEach((factor, i) => {
-    const isClosedOff =
-      factor.type === "sum" || (factors.length > 1 && factor.type === "fraction" && i + 1 < factors.length);
-    const own =
-      isClosedOff || (factor.type === "summation" && i + 1 < factors.length) ? bracketed(factor) : writeText(factor);
-    const previous = factors[i - 1];
-    if (i > 0 && /^\d/.test(own) && previous.type !== "phase") text += "·";
-    else if (i > 0 && (isOpenEnded(previous) || factor.type === "summation" || factor.type === "symbol")) text += " ";
-    else if (i > 0 && (/^√/.test(own) || isOpenEnded(factor)) && previous.type !== "integer") text += " ";
-    text += own;
+    const isOpen = (factor.type === "fraction" || factor.type === "summation") && i + 1 < factors.length;
+    const own = isOpen || factor.type === "sum" ? bracketed(factor) : writeText(factor);
+    text += i > 0 ? separator(factors[i - 1], factor, own) + own : own;
   });
   return text;
 }
@@ -63,7 +91,10 @@ export function symbolRows<T>(name: string, args: readonly T[]): { rows: T[][]; 
 
 function writeSymbol(name: string, args: readonly string[]): string {
   const layout = symbolRows(name, args);
-  if (!layout) return `${name === "delta" ? "δ" : name}(${args.join(", ")})`;
+  // Without its comma, δ_{a,b} would have the one name ab in it.
+  if (name === "delta") return `δ_{${args.join()}}`;
+  if (name === "triangle") return `{${args.join(", ")}}`;
+  if (!layout) return `${name}(${args.join(", ")})`;
   const body = layout.rows.map((row) => row.join(" ")).join("; ");
   return layout.isCurly ? `{${body}}` : `(${body})`;
 }
@@ -80,14 +111,14 @@ export function writeText(node: Node): string {
       return "π";
     case "sum": {
       const terms = node.terms.map(({ node: term }) => (term.type === "sum" ? bracketed(term) : writeText(term)));
-      const gap = terms.some((term) => /[(√]/.test(term)) ? " " : "";
+      const gap = terms.some((term) => /[({√Σ]/.test(term)) ? " " : "";
       const sign = (i: number) => (node.terms[i].isNegative ? "-" : i > 0 ? "+" : "");
       return terms.map((term, i) => (i > 0 ? gap + sign(i) + gap : sign(i)) + term).join("");
     }
     case "product":
       return writeProduct(node.factors);
     case "fraction": {
-      const over = node.over.type === "sum" ? bracketed(node.over) : writeText(node.over);
+      const over = node.over.type === "sum" || endsInSum(node.over) ? bracketed(node.over) : writeText(node.over);
       const under = ["sum", "product", "fraction", "summation"].includes(node.under.type)
         ? bracketed(node.under)
         : writeText(node.under);
@@ -109,8 +140,13 @@ export function writeText(node: Node): string {
         : `${node.name}(${node.args.map(writeText).join(", ")})`;
     case "symbol":
       return writeSymbol(node.name, node.args.map(writeText));
-    case "summation":
-      return `Σ[${textName(node.index)} = ${writeText(node.from)} … ${writeText(node.to)}] ${writeProduct([node.body])}`;
+    case "summation": {
+      if (!node.isComplete)
+        return `Σ[${textName(node.index)} = ${writeText(node.from)} … ${writeText(node.to)}] ${writeProduct([node.body])}`;
+      const { indices, body } = completeSumOf(node);
+      const list = indices.map(textName).join();
+      return `Σ_${list.length === 1 ? list : `{${list}}`} ${writeProduct([body])}`;
+    }
   }
 }
 
@@ -119,8 +155,15 @@ export function congruenceWord({ modulus, remainder }: { modulus: number; remain
   return modulus === 1 ? "integer" : modulus === 2 ? ["even", "odd"][remainder] : undefined;
 }
 
+/** The word before a triad, which the triads that directly follow it share. */
+export function triadWord(conditions: readonly Condition[], i: number): string {
+  if (i > 0 && conditions[i - 1].type === "triad") return "";
+  return conditions.at(i + 1)?.type === "triad" ? "triads " : "triad ";
+}
+
 export function writeTextConditions(conditions: readonly Condition[]): string {
-  const texts = conditions.map((condition) => {
+  const texts = conditions.map((condition, i) => {
+    if (condition.type === "triad") return triadWord(conditions, i) + writeText(condition.value);
     if (condition.type === "comparison")
       return condition.sides.map(writeText).join(` ${RELATIONS[condition.relation]} `);
     return `${writeText(condition.value)} ${congruenceWord(condition) ?? `≡ ${condition.remainder} (mod ${condition.modulus})`}`;

@@ -51,7 +51,7 @@ test("the printed sums have the exact value, with and without 9j symbols", () =>
 
 test("nodes with the same leaves give a delta and a condition", () => {
   const result = recouple("<((1,2)4,3)5|(3,(2,1)6)5>");
-  expect(toLatex(result)).toContain("\\delta_{j_{4}\\,j_{6}}");
+  expect(toLatex(result)).toContain("\\delta_{j_{4}j_{6}}");
   expect(result.conditions).toContain("j6 == j4");
   check(result, 30_000);
 });

@@ -82,6 +82,7 @@ export function testsOf(conditions: readonly Condition[]): Test[] {
       const left = apply("mod", overOneLine(condition.value), integer(condition.modulus));
       return [{ left, relation: "==", right: integer(condition.remainder) }];
     }
+    if (condition.type === "triad") return [{ left: condition.value, relation: "==", right: integer(1) }];
     const { sides, relation } = condition;
     return sides.slice(1).map((right, i) => ({ left: sides[i], relation, right }));
   });

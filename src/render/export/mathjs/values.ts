@@ -32,7 +32,8 @@ const MAX_BITS = { value: 1e5, sign: 1e4 };
 const MAX_TERMS = 2e4;
 
 function holds(left: number, relation: Relation, right: number): boolean {
-  return { "==": left === right, "!=": left !== right, ">=": left >= right, "<=": left <= right }[relation];
+  if (left === right) return relation === "==" || relation === ">=" || relation === "<=";
+  return relation === "!=" || (left < right && relation[0] === "<") || (left > right && relation[0] === ">");
 }
 
 const doubleAt = (node: Node, { doubles }: Point) => inDoubles(node, (name) => doubles.get(name) ?? NaN);
