@@ -109,7 +109,10 @@ function inequalities(unscaled: readonly LinearForm[]): Condition[] {
 }
 
 /** Constraints as a physicist states them: equations, then ranges and triangles, then what must be an integer. */
-export function layOutConstraints(constraints: readonly Constraint[], print?: { projections: Projections }): Condition[] {
+export function layOutConstraints(
+  constraints: readonly Constraint[],
+  print?: { projections: Projections },
+): Condition[] {
   const formsThatAre = (is: Constraint["is"]) => constraints.filter((c) => c.is === is).map((c) => c.form);
   // Only a real constant has strict bounds. Programs read plain syntax, which has no sign for them.
   const strict = formsThatAre("positive");

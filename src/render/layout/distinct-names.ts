@@ -10,7 +10,7 @@ const OPERATOR_LOOK = /^[δΣ]_[^']/;
 export function aliasesOf(variables: readonly string[]): Map<string, string> {
   const aliases = new Map<string, string>();
   const looks = new Set<string>();
-  for (const name of variables.toSorted((a, b) => a.length - b.length || (a < b ? -1 : 1))) {
+  for (const name of [...new Set(variables)].sort((a, b) => a.length - b.length || (a < b ? -1 : 1))) {
     const look = lookOf(name);
     if (looks.has(look) || (OPERATOR_LOOK.test(look) && !/^._\d+'*$/.test(look))) aliases.set(name, verbatim(name));
     looks.add(look);
