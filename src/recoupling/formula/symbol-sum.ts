@@ -41,7 +41,7 @@ export function symbolsOf({ opaque }: Term): SymbolFactor[] {
 const knownRules = new WeakMap<Opaque, readonly Constraint[]>();
 
 /** The selection rules of a factor that is not itself a sum. */
-function rulesOfFactor(factor: Opaque): readonly Constraint[] {
+export function rulesOfFactor(factor: Opaque): readonly Constraint[] {
   if (factor.type === "written") return supportOf(factor.expression);
   if (factor.type !== "symbol") return [];
   let rules = knownRules.get(factor);
