@@ -7,7 +7,7 @@ import { type Constraint, Domain, integer, nonNegative } from "../symbolic/domai
 import { contains, facesAcross, hull, stripSlices } from "../symbolic/domain/hull.js";
 import { project, type Projection } from "../symbolic/domain/projection.js";
 import { evaluateOn, type Evaluation, formOfTerms, supportOf } from "../symbolic/expression/evaluator.js";
-import { type Expression, hasSymbol, substitute } from "../symbolic/expression/expression.js";
+import { type Expression, hasSum, hasSymbol, substitute } from "../symbolic/expression/expression.js";
 import { mergeCases } from "../symbolic/expression/merge-pieces.js";
 import { ifCanonical } from "../symbolic/symbolic-errors.js";
 import { ONE, type Piece } from "../symbolic/terms/term.js";
@@ -46,7 +46,7 @@ class AllowedTerms {
 
   /** The parts of `outer`, extended by the indices of sums, on which the selection rules allow some term. */
   of(value: Expression, outer: Domain): Domain[] {
-    if (!hasSymbol(value)) return [outer];
+    if (!hasSymbol(value) && !hasSum(value)) return [outer];
     switch (value.type) {
       case "symbol": {
         this.rules.push(...supportOf(value));

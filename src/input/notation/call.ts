@@ -1,5 +1,5 @@
 import { WignerError } from "../../numeric/errors.js";
-import { type Expression, hasSymbol, variablesOf } from "../../symbolic/expression/expression.js";
+import { type Expression, hasSum, hasSymbol, variablesOf } from "../../symbolic/expression/expression.js";
 import { MAX_VARIABLES, quoted, tooManyVariables } from "../input-limits.js";
 import type { Typed } from "./arguments.js";
 import { CATALOG } from "./catalog.js";
@@ -20,10 +20,10 @@ export function parseWithSymbols(text: string, isDoubled = false): Expression {
   return checkVariableCount(new Parser(text, { catalog: CATALOG, isDoubled }).expression());
 }
 
-/** Reads a call, or an expression with a call in it. */
+/** Reads a call, or an expression with a call or a sum in it. */
 export function parseCall(text: string, isDoubled = false): Expression {
   const value = parseWithSymbols(text, isDoubled);
-  if (hasSymbol(value)) return value;
+  if (hasSymbol(value) || hasSum(value)) return value;
   throw new WignerError(
     `${quoted(text.trim())} has no symbol in it. Expected a call such as w3f(j+1,j,2,m,-m-1,1).`,
     0,

@@ -85,8 +85,8 @@ function piecesOn(value: Expression, domain: Domain): Piece[] {
 }
 
 export class Rewriter {
-  /** The blocks that have been met on each domain, with their values. */
-  private readonly blocks = new WeakMap<Domain, { model: Diagram; value: Term }[]>();
+  /** The blocks that have been met on each domain, with their values: without closed forms, and with them. */
+  private readonly blocks = [0, 1].map(() => new WeakMap<Domain, { model: Diagram; value: Term }[]>());
 
   /** Of the variables, the `constants` take any real value. */
   constructor(
@@ -161,8 +161,9 @@ export class Rewriter {
       narrowed.substitute(domain.solutions);
       return piecesOn(this.total(reduceDiagram(narrowed), policy), domain);
     }
-    const known = this.blocks.get(domain) ?? [];
-    this.blocks.set(domain, known);
+    const blocks = this.blocks[Number(policy.cases > 0)];
+    const known = blocks.get(domain) ?? [];
+    blocks.set(domain, known);
     for (const { model, value } of known) {
       const phase = phaseBetween(model, block);
       if (phase) return this.valued({ ...value, phase: value.phase.plus(phase) }, [], domain);

@@ -32,6 +32,7 @@ test.each([
   ["a delta", "sum(delta(x,a+1)*w6f(a,b,c,x,e,f), x)", 0, 1],
   ["a triangle", "sum((2*x+1)*triangle(a,b,x), x)", 0, 0],
   ["a polynomial", "sum(m^2*w3f(j,j,0,m,-m,0)^2, m, -j, j)", 0, 0],
+  ["a sum without a symbol", "sum(m^2, m, -j, j)", 0, 0],
   ["a zero in a 9j symbol", "w9f(a,b,e,c,d,e,f,f,0)", 0, 1],
   ["two arrangements of one symbol", "w6f(a,b,c,d,e,f)+2*w6f(e,a,f,b,d,c)", 0, 1],
   ["bounds that cut terms off", "sum(cg(a,m,b,-m,J,0)^2*w3f(a,b,k,m,-m,0), m, -a, n)", 1, 3],
@@ -115,6 +116,11 @@ test("a mathjs node is read, and the verdict on the result is a proof", () => {
   expect(simplify(parse(ORTHOGONALITY)).text).toBe("1/(2*p + 1)");
   expect(verify(ORTHOGONALITY, "delta(p,q)/(2p+1)").verdict).toBe("proved");
   expect(verify(ORTHOGONALITY, "1/(2p+1)").verdict).toBe("different");
+});
+
+test("a sum of a polynomial is proved, wherever it has a term", () => {
+  expect(verify("sum(m^2, m, -j, j)", "j(j+1)(2j+1)/3")).toEqual({ verdict: "proved", conditions: ["j >= 0"] });
+  expect(verify("sum(m^2, m, -j, j)", "j(j+1)(2j+1)/3 + j(j-1)(2j-1)").verdict).toBe("different");
 });
 
 test("the command lists the steps, and writes the graph", () => {
