@@ -1,28 +1,11 @@
 // The C libraries, each run through peer.c. A peer is undefined where it is not installed.
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-
-const folder = mkdtempSync(join(tmpdir(), "wigner-bench-"));
-process.on("exit", () => rmSync(folder, { recursive: true }));
-
-function leftOut(name, reason) {
-  console.error(`${name} is left out: ${reason}`);
-}
+import { compiled, leftOut } from "./compiled.js";
 
 function link(name, flags) {
-  const program = join(folder, name);
-  const source = fileURLToPath(new URL("peer.c", import.meta.url));
-  const { status, stderr, error } = spawnSync("cc", ["-O2", source, ...flags, "-lm", "-o", program], {
-    encoding: "utf8",
-  });
-  if (status !== 0) return leftOut(name, error?.message ?? stderr.trim());
+  const run = compiled(name, "cc", "peer.c", flags);
+  if (!run) return undefined;
   return (kind, symbols, passes) => {
-    const input = [kind, symbols.length, passes, ...symbols.flat()].join(" ");
-    const output = execFileSync(program, { input, encoding: "utf8", maxBuffer: Infinity });
-    const [setUp, seconds, kilobytes, ...values] = output.trim().split("\n").map(Number);
+    const [setUp, seconds, kilobytes, ...values] = run([kind, symbols.length, passes, ...symbols.flat()]);
     return { setUp, seconds, kilobytes, values };
   };
 }

@@ -15,12 +15,6 @@ export function wide(value: number): Wide {
   return { high: value, low: 0 };
 }
 
-/** a·b, exactly. */
-export function wideProduct(a: number, b: number): Wide {
-  const high = a * b;
-  return { high, low: productError(a, b, high) };
-}
-
 export function add(a: Wide, b: Wide): Wide {
   const sum = a.high + b.high;
   return normalized(sum, sumError(a.high, b.high, sum) + (a.low + b.low));

@@ -1,87 +1,124 @@
-import { add, divide, multiply, squareRoot, wide, type Wide } from "./double-double.js";
+// Schulten and Gordon's three-term recurrences, made symmetric:
+//
+//   link[i+1]·f[i+1] + diagonal[i]·f[i] + link[i]·f[i−1] = 0   for 0 ≤ i < length, with f = 0 outside.
+//
+// Member i has the running argument first + 2i; all arguments are doubled. The symbols (1/2 1/2 j; 1/2 −1/2 0) have
+// diagonal[0] = −4 and link[1] = √48, so the one at j = 1 is the one at j = 0 over √3.
 
-/** link(i+1)·f(i+1) + diagonal(i)·f(i) + link(i)·f(i−1) = 0 for 0 ≤ i < length, with f = 0 outside. */
-export interface Recurrence {
+interface Range {
+  readonly first: number;
   readonly length: number;
-  /** Asked only for 0 < i < length, where it is positive. */
-  link(i: number): Wide;
-  diagonal(i: number): Wide;
-  /** Σ weight(i)·f(i)² = 1 */
-  weight(i: number): number;
+  /** Σ (weight + i·weightStep)·f[i]² = 1 */
+  readonly weight: number;
+  readonly weightStep: number;
+  /** The sign of the last member. */
   readonly lastSign: number;
 }
 
-/** f(i) ∝ (high[i] + low[i])·SCALE^level[i]: deep in a forbidden region f spans far more than a double's range. */
-interface Solution {
-  readonly high: Float64Array;
-  readonly low: Float64Array;
-  readonly level: Int32Array;
-}
-
-const SCALE = 2 ** 256;
-
-/** A value this far below both of its neighbours is rounding noise at a node. */
-const NOISE = 2 ** -75;
-
-/** Runs inward from one end up to `stop`, or without one for as long as |f| grows. Returns the last index it set. */
-function sweep(recurrence: Recurrence, { high, low, level }: Solution, step: 1 | -1, stop?: number): number {
-  const end = step > 0 ? recurrence.length - 1 : 0;
-  let current = wide(1);
-  let behind = wide(0);
-  for (let i = recurrence.length - 1 - end, currentLevel = 0; ; i += step) {
-    high[i] = current.high;
-    low[i] = current.low;
-    level[i] = currentLevel;
-    if (i === (stop ?? end)) return i;
-    const link = recurrence.link(step > 0 ? i + 1 : i);
-    const next = divide(add(multiply(recurrence.diagonal(i), current), behind), { high: -link.high, low: -link.low });
-    if (stop === undefined && Math.abs(next.high) <= Math.abs(current.high)) return i;
-    behind = multiply(link, current);
-    current = next;
-    if (Math.abs(current.high) > SCALE) {
-      current = multiply(current, wide(1 / SCALE));
-      behind = multiply(behind, wide(1 / SCALE));
-      currentLevel++;
-    }
-  }
-}
-
-/** value·SCALE^level, which underflows gradually. */
-function rescaled(value: number, level: number): number {
-  for (; level < 0 && value !== 0; level++) value /= SCALE;
-  for (; level > 0 && value !== 0; level--) value *= SCALE;
-  return value;
+/**
+ * In a momentum x. A double holds each round bracket exactly, and x reaches 0 only if factor1·factor2 = 0.
+ *
+ *   link     = √[(x² − bottom1)(top1 − x²)(x² − bottom2)(top2 − slope·x²)] / x
+ *   diagonal = 2(x+1)·[(linear − slope·x(x+2)) + factor1·factor2/(x(x+2))]
+ */
+export interface InMomentum extends Range {
+  readonly runs: "momentum";
+  readonly bottom1: number;
+  readonly top1: number;
+  readonly bottom2: number;
+  readonly top2: number;
+  readonly slope: number;
+  readonly linear: number;
+  readonly factor1: number;
+  readonly factor2: number;
 }
 
 /**
- * Schulten and Gordon's method, in double-double arithmetic. The recurrence is stable where the solution grows or
- * oscillates, so one sweep runs up to the first peak and another comes down to meet it there.
+ * In the projection m of j2, beside a fixed m1.
+ *
+ *   link     = √[(j2 − m + 2)(j2 + m)·(j3 − m1 − m + 2)(j3 + m1 + m)]
+ *   diagonal = constant − 2m(m1 + m)
  */
-export function solve(recurrence: Recurrence): Float64Array {
-  const { length } = recurrence;
-  const solution = { high: new Float64Array(length), low: new Float64Array(length), level: new Int32Array(length) };
-  const { high, low, level } = solution;
-  const at = (i: number): Wide => ({ high: high[i], low: low[i] });
-  const peak = sweep(recurrence, solution, 1);
-  const [fromBelow, levelBelow] = [at(peak), level[peak]];
-  sweep(recurrence, solution, -1, peak);
-  const [fromAbove, levelAbove] = [at(peak), level[peak]];
+export interface InProjection extends Range {
+  readonly runs: "projection";
+  readonly j2: number;
+  readonly j3: number;
+  readonly m1: number;
+  readonly constant: number;
+}
 
-  // Each side is measured in units of the peak.
-  const [belowUnit, aboveUnit] = [divide(wide(1), fromBelow), divide(wide(1), fromAbove)];
-  let norm = wide(0);
-  for (let i = 0; i < length; i++) {
-    const value = multiply(at(i), i < peak ? belowUnit : aboveUnit);
-    high[i] = value.high;
-    low[i] = value.low;
-    level[i] -= i < peak ? levelBelow : levelAbove;
-    const plain = { high: rescaled(value.high, level[i]), low: rescaled(value.low, level[i]) };
-    norm = add(norm, multiply(multiply(plain, plain), wide(recurrence.weight(i))));
-  }
-  const factor = divide(wide(recurrence.lastSign * Math.sign(fromAbove.high)), squareRoot(norm));
-  for (let i = 0; i < length; i++) high[i] = rescaled(multiply(at(i), factor).high, level[i]);
-  for (let i = 1; i < length - 1; i++) {
-    if (Math.abs(high[i]) < NOISE * Math.min(Math.abs(high[i - 1]), Math.abs(high[i + 1]))) high[i] = 0;
-  }
-  return high;
+export type Recurrence = InMomentum | InProjection;
+
+/** 4j(j+1) */
+function casimir(j: number): number {
+  return j * (j + 2);
+}
+
+/** (−1)^(n/2) */
+function phase(n: number): number {
+  return 1 - (n & 2);
+}
+
+function square(n: number): number {
+  return n * n;
+}
+
+/** (a b x; ma mb −ma−mb) */
+export function threeJInMomentum(a: number, b: number, ma: number, mb: number): InMomentum {
+  const m = ma + mb;
+  const first = Math.max(Math.abs(a - b), Math.abs(m));
+  return {
+    runs: "momentum",
+    first,
+    length: ((a + b - first) >> 1) + 1,
+    weight: first + 1,
+    weightStep: 2,
+    lastSign: phase(a - b + m),
+    bottom1: square(a - b),
+    top1: square(a + b + 2),
+    bottom2: square(m),
+    top2: 1,
+    slope: 0,
+    linear: mb - ma,
+    factor1: casimir(a) - casimir(b),
+    factor2: m,
+  };
+}
+
+/** (a b c; ma m −ma−m) */
+export function threeJInProjection(a: number, b: number, c: number, ma: number): InProjection {
+  const first = Math.max(0 - b, 0 - c - ma);
+  return {
+    runs: "projection",
+    first,
+    length: ((Math.min(b, c - ma) - first) >> 1) + 1,
+    weight: a + 1,
+    weightStep: 0,
+    lastSign: phase(b - c - ma),
+    j2: b,
+    j3: c,
+    m1: ma,
+    constant: casimir(b) + casimir(c) - casimir(a),
+  };
+}
+
+/** {x b c; d e f} */
+export function sixJInMomentum(b: number, c: number, d: number, e: number, f: number): InMomentum {
+  const first = Math.max(Math.abs(b - c), Math.abs(e - f));
+  return {
+    runs: "momentum",
+    first,
+    length: ((Math.min(b + c, e + f) - first) >> 1) + 1,
+    weight: (first + 1) * (d + 1),
+    weightStep: 2 * (d + 1),
+    lastSign: phase(b + c + e + f),
+    bottom1: square(b - c),
+    top1: square(b + c + 2),
+    bottom2: square(e - f),
+    top2: square(e + f + 2),
+    slope: 1,
+    linear: casimir(b) + casimir(c) + casimir(e) + casimir(f) - 2 * casimir(d),
+    factor1: casimir(b) - casimir(c),
+    factor2: casimir(e) - casimir(f),
+  };
 }
