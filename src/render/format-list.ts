@@ -13,7 +13,7 @@ export function jsonError(row: { readonly call: string; readonly problem: string
 }
 
 /** A format whose error lines have only the line's number, between two marks. */
-const marked = (title: string, ending: string, before: string, after = ""): FormatFacts => ({
+const marked = /* @__NO_SIDE_EFFECTS__ */ (title: string, ending: string, before: string, after = ""): FormatFacts => ({
   title,
   ending,
   errorLine: ({ line }) => `${before}error in line ${line}${after}`,

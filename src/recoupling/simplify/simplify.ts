@@ -34,6 +34,7 @@ import { numberOf } from "../sums/coefficients.js";
 import { expand, isPlain, written, writtenFactors } from "../sums/expand.js";
 import { inClebschGordan, withFactorsInOrder } from "./arrangement.js";
 import { withSumsDone } from "./numeric-sums.js";
+import { withOwnRules } from "./own-rules.js";
 import { keptAsWritten, type Policy, Rewriter } from "./rewriter.js";
 import { shortestSum } from "./short-sums.js";
 import { sideBySide } from "./side-by-side.js";
@@ -238,7 +239,7 @@ export function simplified(source: Expression): Answer {
   const attempt = (effort: Effort): Answer => {
     const simplifier = new Simplifier(source, effort);
     const parts = simplifier.partsOf(source);
-    const answer = { ...tidied(addUp(simplifier, parts), simplifier.prefersClebschGordan), source };
+    const answer = withOwnRules({ ...tidied(addUp(simplifier, parts), simplifier.prefersClebschGordan), source });
     // Cases are worth it only if they leave no symbol.
     const isClosedForm = piecesOf(answer).every(({ terms }) => isClosed(terms));
     if (simplifier.hasCases && !isClosedForm) return attempt({ ...effort, allowsCases: false });

@@ -6,6 +6,9 @@ import { isBackward, momentumFirst, type Projections } from "./projections.js";
 
 const comparison = (relation: Relation, ...sides: Node[]): Condition => ({ type: "comparison", relation, sides });
 
+export const formsThatAre = (is: Constraint["is"], constraints: readonly Constraint[]): LinearForm[] =>
+  constraints.flatMap((constraint) => (constraint.is === is ? [constraint.form] : []));
+
 /** The multiple of a form whose variables have integer coefficients without a common divisor. */
 export function normalised(form: LinearForm): LinearForm {
   return form.scaled(form.denominator, form.coefficients.reduce(smallGcd, 0));
@@ -113,13 +116,12 @@ export function layOutConstraints(
   constraints: readonly Constraint[],
   print?: { projections: Projections },
 ): Condition[] {
-  const formsThatAre = (is: Constraint["is"]) => constraints.filter((c) => c.is === is).map((c) => c.form);
   // Only a real constant has strict bounds. Programs read plain syntax, which has no sign for them.
-  const strict = formsThatAre("positive");
+  const strict = formsThatAre("positive", constraints);
   return [
-    ...formsThatAre("zero").map((form) => equation(form)),
-    ...inequalities([...formsThatAre("nonNegative"), ...(print ? [] : strict)]),
+    ...formsThatAre("zero", constraints).map((form) => equation(form)),
+    ...inequalities([...formsThatAre("nonNegative", constraints), ...(print ? [] : strict)]),
     ...strict.map((form) => (print ? inequality(normalised(form), ["<", ">"]) : equation(form.direction, "!="))),
-    ...formsThatAre("integer").map((form) => congruence(form, print?.projections ?? new Set())),
+    ...formsThatAre("integer", constraints).map((form) => congruence(form, print?.projections ?? new Set())),
   ];
 }

@@ -85,13 +85,13 @@ function withNames(whole: Display, namer: Namer, target: LayoutOptions["target"]
 }
 
 function layOut(answer: Symbolic, shared: Shared, options: LayoutOptions, hasConditions: boolean): Display {
-  const stated = (constraints: readonly Constraint[], domain: Domain, terms?: readonly Term[]) => {
+  const stated = (constraints: readonly Constraint[], domain: Domain, supports?: () => readonly Domain[]) => {
     if (options.target !== "print") return layOutConstraints(constraints);
     const triads = (shared.triads ??= triadsOf(answer.source));
-    return layOutWithTriads(constraints, domain, { triads, projections: options.namer.projections }, terms);
+    return layOutWithTriads(constraints, domain, { triads, projections: options.namer.projections }, supports);
   };
   // g ≥ 0 and g ≠ 0 are g > 0.
-  const within = (constraints: readonly Constraint[], piece: Piece, terms?: readonly Term[]) => {
+  const within = (constraints: readonly Constraint[], piece: Piece, supports?: () => readonly Domain[]) => {
     const exclusions = new Set(exclusionsOf(piece));
     const strict = constraints.map((constraint) => {
       const isBound = (factor: Term) => planeOf(factor)?.direction.key === constraint.form.direction.key;
@@ -100,7 +100,7 @@ function layOut(answer: Symbolic, shared: Shared, options: LayoutOptions, hasCon
       return factor && exclusions.delete(factor) ? positive(constraint.form) : constraint;
     });
     const nonZero = [...exclusions].map((factor) => comparedWithZero(factor, "!=", piece.domain, options));
-    return [...stated(strict, piece.domain, terms), ...nonZero];
+    return [...stated(strict, piece.domain, supports), ...nonZero];
   };
   const valueOf = ({ terms, domain }: Piece) => layOutTerms(terms, domain, options);
   const undefinedWhere = (answer.undefinedness?.holes ?? []).map(({ domain, factor }) => [
@@ -119,9 +119,7 @@ function layOut(answer: Symbolic, shared: Shared, options: LayoutOptions, hasCon
   const branches = [{ when: [], value: valueOf(answer) }];
   if (!hasConditions) return { conditions: [], branches, isCases: false, undefinedWhere };
   const { outer = [] } = (shared.constraints ??= constraintsOf(answer));
-  // A symbol's 0 cannot stand for "no value".
-  const terms = answer.undefinedness ? [] : answer.terms;
-  return { conditions: within(outer, answer, terms), branches, isCases: false, undefinedWhere };
+  return { conditions: within(outer, answer, answer.supports), branches, isCases: false, undefinedWhere };
 }
 
 export function layOutExact(value: readonly Radical[], style: Style): Node {

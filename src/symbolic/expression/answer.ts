@@ -22,7 +22,12 @@ export interface Undefinedness {
  */
 export type Answer = { readonly source: Expression; readonly undefinedness?: Undefinedness } & (
   | { readonly kind: "exact"; readonly value: readonly Radical[] }
-  | ({ readonly kind: "formula" | "sum"; readonly conditions?: readonly Constraint[] } & Piece)
+  | ({
+      readonly kind: "formula" | "sum";
+      readonly conditions?: readonly Constraint[];
+      /** For each term, a domain outside which the symbols that it keeps make it 0. */
+      readonly supports?: () => readonly Domain[];
+    } & Piece)
   | { readonly kind: "cases"; readonly domain: Domain; readonly cases: readonly Piece[] }
 );
 

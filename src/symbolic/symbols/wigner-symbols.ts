@@ -32,6 +32,7 @@ export function imageOf(symmetry: Symmetry, args: Forms): { image: LinearForm[];
   return { image, phase };
 }
 
+/** Its calls are marked as pure, so that a bundler drops the symbols that a program does not use. */
 function define(primitive: Primitive): SymbolDefinition {
   let group: readonly Symmetry[] | undefined;
   const symmetries = () => (group ??= primitive.symmetries());
@@ -71,7 +72,7 @@ function define(primitive: Primitive): SymbolDefinition {
 const triads = (args: Forms, positions: readonly (readonly number[])[]): Rule[] =>
   positions.flatMap(([i, j, k]) => triadRules(args[i], args[j], args[k]));
 
-export const W3F = define({
+export const W3F = /* @__PURE__ */ define({
   name: "w3f",
   parameters: ["j1", "j2", "j3", "m1", "m2", "m3"],
   exact: ([a, b, c, x, y, z]) => exact3j(a, b, c, x, y, z),
@@ -85,7 +86,7 @@ export const W3F = define({
   symmetries: symmetriesOf3j,
 });
 
-export const W6F = define({
+export const W6F = /* @__PURE__ */ define({
   name: "w6f",
   parameters: ["j1", "j2", "j3", "j4", "j5", "j6"],
   exact: ([a, b, c, d, e, f]) => exact6j(a, b, c, d, e, f),
@@ -113,7 +114,7 @@ function reduceAtZero(args: Forms, domain: Domain, symmetries: readonly Symmetry
   return scalePieces(W6F.derive([a, b, c, e, d, g], domain), factor);
 }
 
-export const W9F = define({
+export const W9F = /* @__PURE__ */ define({
   name: "w9f",
   parameters: ["j1", "j2", "j3", "j4", "j5", "j6", "j7", "j8", "j9"],
   exact: ([a, b, c, d, e, f, g, h, k]) => exact9j(a, b, c, d, e, f, g, h, k),
