@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { jsonError } from "../api/choices.js";
 import { WignerError } from "../api/errors.js";
 import { type Claim, claimReader, MAX_CLAIMS_LINE_LENGTH, type Row } from "../api/files.js";
-import { verifyPublished } from "../api/library/published.js";
 import { describeVerdict, readTolerance, type Verdict, verify } from "../api/verification.js";
 import { type BadRow, FileRun, raiseExitStatus } from "./files.js";
 import { EXIT, print, warn } from "./output.js";
@@ -31,22 +30,36 @@ function summary(counts: Readonly<Record<string, number>>): string {
 const sectionOf = (source: string): string =>
   source.replace(/Eq\. (?:([\d.]+)\(|\((\d+\.\d+)\.).*/, "section $1$2").replace(/^(DLMF \d+\.\d+)\..*/, "$1");
 
+/** The tables or sections of one work stand together, in the order of their numbers. */
+function sortedBySource<Count>(counts: ReadonlyMap<string, Count>): [string, Count][] {
+  const series = (source: string) => source.replace(/[\d.]+$/, "");
+  const order = [...counts.keys()].map(series);
+  const rank = (source: string) => order.indexOf(series(source));
+  return [...counts].sort(([a], [b]) => rank(a) - rank(b) || a.localeCompare(b, "en", { numeric: true }));
+}
+
 /** Prints a count for each table, and for each section of equations. Returns whether nothing differed. */
-function runPublished({ format }: VerifyFlags): boolean {
+async function runPublished({ format }: VerifyFlags): Promise<boolean> {
+  const { verifyPublished } = await import("../api/library/published.js");
   const total = { proved: 0, sampled: 0, different: 0 };
-  const counts = new Map<string, typeof total>();
+  const counts = new Map<string, typeof total & { repaired: number }>();
   for (const { result, ...entry } of verifyPublished()) {
     const source = sectionOf(entry.source);
-    const count = counts.get(source) ?? { proved: 0, sampled: 0, different: 0 };
+    const count = counts.get(source) ?? { proved: 0, sampled: 0, different: 0, repaired: 0 };
     counts.set(source, count);
     count[result.verdict]++;
     total[result.verdict]++;
+    if (entry.isRepaired) count.repaired++;
     if (format === "json") print(`${JSON.stringify({ ...entry, ...result })}\n`);
     else if (result.verdict !== "proved")
       print(`${entry.source}, ${entry.call}: ${describeVerdict(result).join("; ")}\n`);
   }
-  if (format !== "json")
-    print([...counts, ["In all", total] as const].map(([source, count]) => `${source}: ${summary(count)}\n`).join(""));
+  if (format !== "json") {
+    for (const [source, { repaired, ...verdicts }] of sortedBySource(counts)) {
+      print(`${source}: ${summary(verdicts)}${repaired ? ` (${repaired} repaired)` : ""}\n`);
+    }
+    print(`In all: ${summary(total)}\n`);
+  }
   return total.different === 0;
 }
 
@@ -104,7 +117,7 @@ export async function runVerify(
   // A mistake in the tolerance is reported once, and not for each row.
   readTolerance(flags.tolerance);
   if (call === undefined) {
-    if (!runPublished(flags)) process.exitCode = EXIT.different;
+    if (!(await runPublished(flags))) process.exitCode = EXIT.different;
   } else if (formula === undefined) await runFile(call, flags);
   else await reportingInJson(call, flags.format, () => runPair(call, formula, flags));
 }

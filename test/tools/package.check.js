@@ -120,6 +120,11 @@ describe("a minified bundle", () => {
     expect(size).toBeLessThan(150_000);
   });
 
+  test("has the published formulas only for verifyPublished", () => {
+    const hasTables = (name) => bundle(`export { ${name} } from "wigner-algebra";`).text.includes("Table 10.12");
+    expect(["verify", "verifyPublished"].map(hasTables)).toEqual([false, true]);
+  });
+
   test("has fonts only for a table's page", () => {
     const hasFonts = (name) => bundle(`export { ${name} } from "wigner-algebra/html";`).text.includes("font/woff2");
     expect(["toMathml", "toHtml", "tableToHtml"].map(hasFonts)).toEqual([false, false, true]);

@@ -6,7 +6,7 @@ import { allowedPoints } from "../support/allowed-points.js";
 import { bruteForce, isClose, lengthOf, printedValue } from "../support/brute-force.js";
 
 /** Their sums lack the weight 2x+1, or have a phase that no line takes up. */
-const BEYOND_GRAPHS = ["vmk-8.7-44", "vmk-8.7-47", "dlmf-34.5.20", "dlmf-34.5.21", "dlmf-34.5.22"];
+const BEYOND_GRAPHS = ["vmk-eq8.7-44", "vmk-eq8.7-47", "dlmf-34.5.20", "dlmf-34.5.21", "dlmf-34.5.22"];
 const REACH = 9;
 
 function replaceOne(random, text, pattern, replacement) {

@@ -4,14 +4,18 @@ import { plainFunction } from "../support/plain.js";
 import { numericFunction } from "../support/promise.js";
 import misprints from "./misprints.json" with { type: "json" };
 
-describe.each(misprints)("$source", ({ call, wrong, right }) => {
+describe.each(misprints)("$source", ({ call, wrong, right, hasNegativeFactorial }) => {
   test("the misprint is caught at a point where it really fails", () => {
     const verdict = verify(call, wrong);
     expect(verdict.verdict).toBe("different");
     const point = Object.fromEntries(Object.entries(verdict.at).map(([name, value]) => [name, plainFunction(value)()]));
     expect(plainFunction(verdict.symbolValue)()).toBeCloseTo(numericFunction(call)(point), 14);
     if (verdict.formulaValue === null) expect(() => plainFunction(wrong)(point)).toThrow();
-    else expect(plainFunction(verdict.formulaValue)()).toBeCloseTo(plainFunction(wrong)(point), 12);
+    // `verify` takes 1/n! as 0 for negative n, which the plain evaluator refuses.
+    else if (hasNegativeFactorial) {
+      expect(() => plainFunction(wrong)(point)).toThrow("factorial of a negative number");
+      expect(verdict.formulaValue).toBe("0");
+    } else expect(plainFunction(verdict.formulaValue)()).toBeCloseTo(plainFunction(wrong)(point), 12);
     expect(verdict.formulaValue).not.toBe(verdict.symbolValue);
     if (right) expect(verify(call, right).verdict).toBe("proved");
   });

@@ -1,5 +1,4 @@
-import formulas from "../../verify/published.json" with { type: "json" };
-import sumRules from "../../verify/sum-rules.json" with { type: "json" };
+import { publishedFormulas } from "../../verify/published.js";
 import { type Verdict, verify } from "../verification.js";
 
 export interface PublishedCheck {
@@ -10,12 +9,15 @@ export interface PublishedCheck {
   readonly source: string;
   /** Conditions that the source states beside the formula. */
   readonly assume?: string;
+  /** True if the formula was wrong as read, and this is its repaired form. */
+  readonly isRepaired?: boolean;
   readonly result: Verdict;
 }
 
 /** Verifies each published formula that comes with the package. Nothing but this check ever reads them. */
 export function* verifyPublished(): Generator<PublishedCheck> {
-  const rows: readonly Omit<PublishedCheck, "result">[] = [...formulas, ...sumRules];
-  for (const { id, call, formula, source, assume } of rows)
-    yield { id, call, formula, source, ...(assume && { assume }), result: verify(call, formula, { assume }) };
+  for (const { id, call, formula, source, assume, isRepaired } of publishedFormulas()) {
+    const marks = { ...(assume && { assume }), ...(isRepaired && { isRepaired }) };
+    yield { id, call, formula, source, ...marks, result: verify(call, formula, { assume }) };
+  }
 }
