@@ -13,6 +13,7 @@ const OUTPUT = { dir: "dist", topLevelVar: true, comments: { legal: false, jsdoc
 
 /** Large parts that many programs do not use, and the parts beneath them that all do. */
 const SPLIT_POINTS = [
+  "input/latex/formula",
   "input/notation/catalog",
   "input/notation/notes",
   "input/notation/parser",

@@ -2,7 +2,7 @@ export { add, divide, multiply, type Operand, power, subtract } from "./api/libr
 export type { Format, TableFormat } from "./api/choices.js";
 export { WignerError } from "./api/errors.js";
 export type { Variables } from "./api/library/known-variables.js";
-export type { FormatOptions } from "./api/options.js";
+export type { Conventions, FormatOptions } from "./api/options.js";
 export { format, type MathjsNode, toLatex, toMathjs } from "./api/output.js";
 export { type PublishedCheck, verifyPublished } from "./api/library/published.js";
 export { recouple, type RecoupleOptions, type RecouplingResult } from "./api/recoupling.js";
@@ -32,5 +32,6 @@ export {
   type TableOptions,
   type TableRow,
 } from "./api/table.js";
+export { type DocumentOptions, type DocumentVerdict, type Suggestion, verifyDocument } from "./api/latex/documents.js";
 export { type Verdict, verify, type VerifyOptions } from "./api/verification.js";
 export { type SimplifiedResult, simplify } from "./api/simplification.js";

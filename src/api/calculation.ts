@@ -55,8 +55,10 @@ export class Calculation {
   }
 }
 
-/** Reads a call, or an expression with calls in it. */
-export function readCall(text: string, { doubled = false }: DoublingOptions = {}): Calculation {
-  const source = blaming("call", () => parseCall(requireText(text, "The call"), doubled), text);
+export { isLatex } from "../input/latex/detection.js";
+
+/** Reads a call, or an expression with calls in it. `readCall` does the same, and knows LaTeX too. */
+export function readPlainCall(text: string, { doubled = false }: DoublingOptions = {}, parse = parseCall): Calculation {
+  const source = blaming("call", () => parse(requireText(text, "The call"), doubled), text);
   return new Calculation(source, doubled, undefined, answerTo);
 }

@@ -7,9 +7,10 @@ import type { Notify, RowReader } from "../input/files/rows.js";
 import { Sheet } from "../input/files/sheet.js";
 import { symbolNamed } from "../input/notation/catalog.js";
 import { readValues } from "../input/notation/values.js";
-import { type Calculation, readCall } from "./calculation.js";
+import type { Calculation } from "./calculation.js";
+import { readCall } from "./latex/read-call.js";
 import { blaming } from "./errors.js";
-import type { DoublingOptions } from "./options.js";
+import type { ReadingOptions } from "./options.js";
 
 export type { Claim };
 export { type Line, LineSplitter } from "../input/files/lines.js";
@@ -21,7 +22,7 @@ export function claimReader(notify: Notify, { symbol, doubled = false }: BatchOp
   return new Sheet<Claim>(symbol === undefined ? new Claims() : new ValueColumns(symbolNamed(symbol), doubled), notify);
 }
 
-export interface BatchOptions extends DoublingOptions {
+export interface BatchOptions extends ReadingOptions {
   /** The rows are columns of this symbol's arguments. */
   readonly symbol?: string;
   /** Values for the variables that each row has. */

@@ -5,8 +5,9 @@ import { simplified } from "../recoupling/simplify/simplify.js";
 import { linear } from "../render/layout/display-tree.js";
 import { writeText } from "../render/print/text.js";
 import type { LinearForm } from "../symbolic/algebra/linear-form.js";
-import { Calculation, readCall } from "./calculation.js";
-import { checked, DOUBLING_OPTIONS, type DoublingOptions } from "./options.js";
+import { Calculation } from "./calculation.js";
+import { readCall } from "./latex/read-call.js";
+import { checked, READING_OPTIONS, type ReadingOptions } from "./options.js";
 import { type Result, toResult } from "./result.js";
 
 export type { Picture };
@@ -23,7 +24,7 @@ export type SimplifiedResult = Result & Derivation;
 const write = (form: LinearForm): string => writeText(linear(form));
 
 /** Reads an expression whose symbols are to stay symbols where they have no closed form. */
-export function readSimplification(text: string, options: DoublingOptions): Calculation {
+export function readSimplification(text: string, options: ReadingOptions): Calculation {
   const { source, isDoubled } = readCall(text, options);
   return new Calculation(source, isDoubled, undefined, simplified);
 }
@@ -35,8 +36,8 @@ export function derivationOf(calculation: Calculation): Derivation & { picture: 
 }
 
 /** The shortest form that the graphical method finds for sums over products of symbols. */
-export function simplify(text: string | ExpressionNode, options: DoublingOptions = {}): SimplifiedResult {
-  const calculation = readSimplification(fromMathjs<string>(text), checked(options, DOUBLING_OPTIONS, "simplify"));
+export function simplify(text: string | ExpressionNode, options: ReadingOptions = {}): SimplifiedResult {
+  const calculation = readSimplification(fromMathjs<string>(text), checked(options, READING_OPTIONS, "simplify"));
   const { steps, dot } = derivationOf(calculation);
   return toResult(calculation, { steps, dot });
 }

@@ -1,18 +1,24 @@
 import { parseAssumptions } from "../input/conditions/assumptions.js";
-import { type Abbreviations, parseFormula } from "../input/notation/formula.js";
+import { asDocument, isLatex } from "../input/latex/detection.js";
+import { branchesOf, plainConditions, plainFormula } from "../input/latex/formula.js";
+import { Reading } from "../input/latex/math/conventions.js";
+import { respelt } from "../input/latex/translated.js";
+import { type Abbreviations, definitionsOf, parseFormula } from "../input/notation/formula.js";
 import { eachFromMathjs, type ExpressionNode, fromMathjs } from "../input/notation/mathjs-text.js";
 import { linksOf, printedNumber, readTolerance } from "../input/notation/printed/decimals.js";
 import { requireText } from "../input/notation/values.js";
+import { assumptionsOfCase } from "../verify/cases.js";
 import { verifyNumber, weakest } from "../verify/decimals.js";
 import { type Verdict, verifyAssuming } from "../verify/verify.js";
-import { Calculation, readCall } from "./calculation.js";
+import { Calculation } from "./calculation.js";
+import { conventionsOf, readCall } from "./latex/read-call.js";
 import { blaming, InputError, WignerError } from "./errors.js";
-import { checked, type DoublingOptions, type OptionNames } from "./options.js";
+import { checked, type OptionNames, type ReadingOptions } from "./options.js";
 
-export { readTolerance };
+export { asDocument, isLatex, readTolerance };
 export { describeVerdict, type Verdict } from "../verify/verify.js";
 
-export interface VerifyOptions extends DoublingOptions {
+export interface VerifyOptions extends ReadingOptions {
   /** Abbreviations in the formula: `"s=a+b+c"` or `{ s: "a+b+c" }`. */
   readonly where?: Abbreviations;
   /** Conditions under which the formula is meant: `"a >= b, |M| <= n, j integer"`, or a list of such texts. */
@@ -21,9 +27,16 @@ export interface VerifyOptions extends DoublingOptions {
   readonly tolerance?: number | string;
 }
 
-const VERIFY_OPTIONS: OptionNames<VerifyOptions> = { where: true, assume: true, tolerance: true, doubled: true };
+const VERIFY_OPTIONS: OptionNames<VerifyOptions> = {
+  where: true,
+  assume: true,
+  tolerance: true,
+  doubled: true,
+  reading: true,
+};
 
-function readFormula(text: string, call: Calculation, where: Abbreviations): Calculation {
+/** `typed` is left out if the text is a translation, in which a position would mean nothing to the user. */
+function readFormula(text: string, typed: string | undefined, call: Calculation, where: Abbreviations): Calculation {
   const read = (formula: string) => parseFormula(formula, where, call.variables, call.isDoubled);
   // A formula that uses no abbreviation shows up the mistakes in their list alone.
   blaming("where", () => read("0"));
@@ -33,39 +46,66 @@ function readFormula(text: string, call: Calculation, where: Abbreviations): Cal
     if (!(error instanceof WignerError)) throw error;
     // Positions are in the formula; a mistake inside an abbreviation has none.
     throw new InputError(
-      where && error.position === undefined ? "where" : "formula",
+      Object.keys(where).length > 0 && error.position === undefined ? "where" : "formula",
       error.message,
-      error.position,
-      text,
+      typed === undefined ? undefined : error.position,
+      typed,
     );
   }
+}
+
+/** A formula in LaTeX, with the conditions of each of its cases. */
+function latexCases(latex: string, call: Calculation, where: Abbreviations, reading: Reading) {
+  const known = [...call.variables, ...definitionsOf(where).keys()];
+  const branches = branchesOf(latex, reading).map(({ text, when }) => ({
+    text: respelt(text, known),
+    when: when.map((texts) => texts.map((own) => respelt(own, known))),
+  }));
+  const read = (text: string) => parseFormula(text, where, call.variables, call.isDoubled);
+  return branches.map(({ text, when }, i) => {
+    const earlier = branches.slice(0, i).map((own) => own.when);
+    return { text, typed: undefined, own: assumptionsOfCase(when, earlier, read) };
+  });
 }
 
 /** Both sides as they were read, and the verdict on them. */
 export function compare(
   callText: string,
   formulaText: string,
-  { where = "", assume = "", tolerance, doubled }: VerifyOptions,
+  options: VerifyOptions,
 ): { call: Calculation; formula: Calculation; verdict: Verdict } {
-  const call = readCall(callText, { doubled });
+  const { where: abbreviations = "", assume = "", tolerance } = options;
+  const call = readCall(callText, options);
+  const reading = new Reading(conventionsOf(options));
+  const plain = (text: string) => (isLatex(text) ? respelt(plainFormula(text, reading), call.variables) : text);
+  const where = blaming("where", () =>
+    Object.fromEntries([...definitionsOf(abbreviations)].map(([name, meaning]) => [name, plain(meaning)])),
+  );
   const allowed = blaming("tolerance", () => readTolerance(tolerance));
-  const links = blaming("formula", () => linksOf(requireText(formulaText, "The formula")), formulaText).map((text) => {
+  const split = () =>
+    isLatex(requireText(formulaText, "The formula"))
+      ? latexCases(formulaText, call, where, reading)
+      : linksOf(formulaText).map((text) => ({ text, typed: text, own: [] }));
+  const links = blaming("formula", split, formulaText).map(({ text, typed, own }) => {
     const printed = call.variables.length === 0 ? printedNumber(text) : undefined;
-    return { printed, formula: readFormula(printed?.text ?? text, call, where) };
+    return { printed, own, formula: readFormula(printed?.text ?? text, typed, call, where) };
   });
   const read = (text: string) => parseFormula(text, where, call.variables, call.isDoubled);
   const assumptions = blaming("assume", () =>
-    [assume].flat().flatMap((text) => parseAssumptions(requireText(text, "An assumption"), read)),
+    [assume].flat().flatMap((typed) => {
+      const text = requireText(typed, "An assumption");
+      return parseAssumptions(isLatex(text) ? respelt(plainConditions(text, reading), call.variables) : text, read);
+    }),
   );
-  const judged = links.map(({ printed, formula }) => {
+  const judged = links.map(({ printed, formula, own }) => {
     const judge = () =>
-      printed && assumptions.length === 0 && call.answer.kind === "exact"
+      printed && assumptions.length + own.length === 0 && call.answer.kind === "exact"
         ? verifyNumber(call.answer.value, printed, allowed)
-        : verifyAssuming(call.source, formula.source, assumptions);
+        : verifyAssuming(call.source, formula.source, [...assumptions, ...own]);
     return { formula, verdict: blaming("formula", judge) };
   });
   const { formula, verdict } = weakest(judged);
-  const notes = [call, ...links.map((link) => link.formula)].flatMap((side) => side.notes);
+  const notes = [call, ...links.map((link) => link.formula), reading].flatMap((side) => side.notes);
   return { call, formula, verdict: { ...verdict, ...(notes.length > 0 && { notes }) } };
 }
 

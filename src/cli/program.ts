@@ -21,6 +21,7 @@ Examples:
   wigner batch calls.txt --format json
   wigner table 6j 2 -o table.tex
   wigner verify "w3f(j,j,0,m,-m,0)" "(-1)^(j-m)/sqrt(2j+1)"
+  wigner verify paper.tex -o report.html
   wigner recouple "<((1,2),(3,4))|((1,3),(2,4))>"
   wigner web
 
@@ -52,6 +53,11 @@ const formatOption = (formats: readonly string[]) =>
   new Option("--format <format>", "how to write the result; text unless given").choices(formats);
 const joined = (text: string, earlier?: string): string => (earlier ? `${earlier},${text}` : text);
 
+const readingOption = () =>
+  new Option("--reading <choices>", "how to read LaTeX where authors differ, as cg=jjmm,hat=dimension").argParser(
+    joined,
+  );
+
 function withStyle(command: Command, formats: readonly string[]): Command {
   return command
     .addOption(formatOption(formats))
@@ -67,6 +73,7 @@ function withResultOptions(command: Command, formats: readonly string[] = namesO
   return withStyle(command, formats)
     .option("--at <values>", "put in values for some or all variables, as j=3/2,m=1/2", joined)
     .option("--doubled", "read arguments as 2j and 2m")
+    .addOption(readingOption())
     .option("--no-conditions", "leave the conditions out of text, plain, latex, html and mathml");
 }
 
@@ -119,8 +126,8 @@ export function createProgram(): Command {
 
   program
     .command("verify")
-    .description("check a formula against a symbol")
-    .argument("[call]", "a call, or a file of calls and formulas", unshielded)
+    .description("check a formula against a symbol, or all the equations of a paper")
+    .argument("[call]", "a call, a file of calls and formulas, or a .tex or .md document", unshielded)
     .argument("[formula]", "what it should equal", unshielded)
     .option(
       "--where <abbreviations>",
@@ -136,6 +143,13 @@ export function createProgram(): Command {
     .option("--symbol <name>", "the file has columns of this symbol's arguments and its value: 3j, 6j, 9j, cg, ...")
     .option("--published", "check the published formulas that come with the package")
     .option("--doubled", "read the call's arguments as 2j and 2m")
+    .addOption(readingOption())
+    .option(
+      "--macros <file>",
+      "a file with the definitions of a document's macros",
+      (path: string, earlier: string[] = []) => [...earlier, path],
+    )
+    .option("-o, --output <file>", "write a typeset report on a document, as report.html")
     .addOption(formatOption(["text", "json"]))
     .action(async (call: string | undefined, formula: string | undefined, flags: VerifyFlags) =>
       (await import("./verify.js")).runVerify(call, formula, flags),

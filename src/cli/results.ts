@@ -1,11 +1,11 @@
-import { type Calculation, readCall } from "../api/calculation.js";
+import { type Calculation, isLatex, readPlainCall } from "../api/calculation.js";
 import { jsonError, type ResultFormat } from "../api/choices.js";
 import { WignerError } from "../api/errors.js";
-import type { DoublingOptions, FormatOptions } from "../api/options.js";
+import type { FormatOptions, ReadingOptions } from "../api/options.js";
 import { writerFor } from "../api/markup/writer.js";
 import { print, warn } from "./output.js";
 
-export interface ResultFlags extends FormatOptions, DoublingOptions {
+export interface ResultFlags extends FormatOptions, ReadingOptions {
   readonly format?: ResultFormat;
   readonly at?: string;
 }
@@ -32,5 +32,7 @@ export async function reportingInJson(
 }
 
 export async function runCall(call: string, flags: ResultFlags): Promise<void> {
-  print(`${await written(readCall(call, flags), flags, { call })}\n`);
+  const needsLatex = isLatex(call) || flags.reading !== undefined;
+  const read = needsLatex ? (await import("../api/latex/read-call.js")).readCall : readPlainCall;
+  print(`${await written(read(call, flags), flags, { call })}\n`);
 }

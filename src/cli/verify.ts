@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { jsonError } from "../api/choices.js";
 import { WignerError } from "../api/errors.js";
 import { type Claim, claimReader, MAX_CLAIMS_LINE_LENGTH, type Row } from "../api/files.js";
-import { describeVerdict, readTolerance, type Verdict, verify } from "../api/verification.js";
+import { asDocument, describeVerdict, isLatex, readTolerance, type Verdict, verify } from "../api/verification.js";
 import { type BadRow, FileRun, raiseExitStatus } from "./files.js";
 import { EXIT, print, warn } from "./output.js";
 import { reportingInJson } from "./results.js";
@@ -15,10 +15,17 @@ export interface VerifyFlags {
   readonly symbol?: string;
   readonly published?: boolean;
   readonly doubled?: boolean;
+  readonly reading?: string;
+  readonly macros?: readonly string[];
+  readonly output?: string;
 }
 
-function verifyPair(call: string, formula: string, { where = [], assume, tolerance, doubled }: VerifyFlags): Verdict {
-  return verify(call, formula, { where: where.join(";"), assume, tolerance, doubled });
+function verifyPair(
+  call: string,
+  formula: string,
+  { where = [], assume, tolerance, doubled, reading }: VerifyFlags,
+): Verdict {
+  return verify(call, formula, { where: where.join(";"), assume, tolerance, doubled, reading });
 }
 
 function summary(counts: Readonly<Record<string, number>>): string {
@@ -104,6 +111,13 @@ function runPair(call: string, formula: string, flags: VerifyFlags): Promise<voi
   return Promise.resolve();
 }
 
+/** A document's file, or an equation in LaTeX. */
+function documentIn(operand: string): { path: string } | { text: string } | undefined {
+  if (/\.(tex|latex|ltx|md|markdown|[qR]md)$/i.test(operand)) return { path: operand };
+  if (!isLatex(operand) || !/=|\\equiv/.test(operand) || existsSync(operand)) return undefined;
+  return { text: asDocument(operand) };
+}
+
 export async function runVerify(
   call: string | undefined,
   formula: string | undefined,
@@ -116,6 +130,10 @@ export async function runVerify(
     throw new WignerError("--symbol takes one file, with columns of arguments and a value.");
   // A mistake in the tolerance is reported once, and not for each row.
   readTolerance(flags.tolerance);
+  const document =
+    call === undefined || formula !== undefined || flags.symbol !== undefined ? undefined : documentIn(call);
+  if (document) return (await import("./document.js")).runDocument(document, flags);
+  if (flags.macros || flags.output !== undefined) throw new WignerError("--macros and -o are for a .tex or .md file.");
   if (call === undefined) {
     if (!(await runPublished(flags))) process.exitCode = EXIT.different;
   } else if (formula === undefined) await runFile(call, flags);

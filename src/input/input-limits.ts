@@ -21,7 +21,7 @@ export const MAX_FORMULA_LENGTH = 200_000;
 /** The size of a number in an argument. */
 export const MAX_MAGNITUDE = 1e12;
 
-export function checkLength(text: string): void {
+export function checkLength(text: { readonly length: number }): void {
   if (text.length > MAX_LINE_LENGTH) {
     throw new WignerError(`The input has ${text.length} characters; the limit is ${MAX_LINE_LENGTH}.`);
   }

@@ -26,9 +26,9 @@ const TOTAL_WORK_LIMIT = 3 * WORK_LIMIT;
 let remainingWork = Infinity;
 
 /** Runs a request whose steps may each be allowed, but must not add up without end. Inner requests share the limit. */
-export function metered<T>(request: () => T): T {
+export function metered<T>(request: () => T, limit = TOTAL_WORK_LIMIT): T {
   if (remainingWork !== Infinity) return withinEngine(request);
-  remainingWork = TOTAL_WORK_LIMIT;
+  remainingWork = limit;
   try {
     return withinEngine(request);
   } finally {

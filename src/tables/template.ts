@@ -1,5 +1,5 @@
 import { toFraction, toMomentum } from "../input/notation/arguments.js";
-import { parseCall } from "../input/notation/call.js";
+import { parseAnyCall } from "../input/latex/formula.js";
 import { quoted } from "../input/input-limits.js";
 import { canonicalName } from "../input/notation/names.js";
 import { parseValue } from "../input/notation/values.js";
@@ -77,7 +77,7 @@ function* combinations(
 
 /** A user's call at every combination of values, in the given ranges, that the selection rules allow. */
 export function templateTable(template: string, over: readonly string[]): TablePlan {
-  const source = parseCall(template);
+  const source = parseAnyCall(template);
   const variables = variablesOf(source);
   const ranges = parseRanges(over, constantsOf(source));
   const labels = ranges.map(({ name }) => name);

@@ -16,12 +16,16 @@ export interface Counterexample {
   readonly found: readonly Radical[] | Undefined;
 }
 
-/** The first point at which the two differ, or else the number of points at which they agree. */
+/**
+ * The first point at which the two differ, or else the number of points at which they agree. `skipsGaps` passes over
+ * those at which the formula has no value.
+ */
 export function sample(
   call: Expression,
   formula: Expression,
   scope: Scope,
   points: Iterable<Substitution>,
+  skipsGaps = false,
 ): Counterexample | number {
   const tally = { summands: 0 };
   const valueAt = (value: Expression, point: Substitution) => {
@@ -39,6 +43,7 @@ export function sample(
       const expected = scope.includes(point) && valueAt(call, point);
       if (!expected || expected instanceof Undefined) continue;
       const found = valueAt(formula, point);
+      if (skipsGaps && found instanceof Undefined) continue;
       const isEqual =
         !(found instanceof Undefined) &&
         found.length === expected.length &&

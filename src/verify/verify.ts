@@ -150,6 +150,35 @@ export function verifyAssuming(symbol: Expression, formula: Expression, assumpti
   return { ...(different ?? (points > 0 ? { verdict: "sampled", points } : { verdict: "proved" })), conditions };
 }
 
+/** Without a try at a proof. Undefined if no point was found at which both sides have a value. */
+export function verifyBySampling(
+  symbol: Expression,
+  formula: Expression,
+  assumptions: readonly Assumption[],
+  { skipsGaps, size = SAMPLE_SIZE }: { readonly skipsGaps: boolean; readonly size?: number },
+): Verdict | undefined {
+  const variables = variablesOf(symbol);
+  const constants = constantsOf({ type: "sum", operands: [symbol, formula] });
+  const common = assumptions.flatMap(({ options }) => (options.length === 1 ? options[0] : []));
+  const whole = scopeOfComparison(symbol, constants, common);
+  const conditions = conditionsOf({ domain: whole.domain, terms: [] }, variables);
+  let points = 0;
+  for (const way of combinations(assumptions.map(({ options }) => options))) {
+    const domain = whole.domain.and(way);
+    const outcome = domain
+      ? sample(symbol, formula, whole, new PointFinder(domain, variables).points(size), skipsGaps)
+      : 0;
+    if (typeof outcome !== "number") return { verdict: "different", conditions, ...describeDifference(outcome) };
+    points += outcome;
+  }
+  return points > 0 ? { verdict: "sampled", conditions, points } : undefined;
+}
+
+export const describePoint = (at: Readonly<Record<string, string>>): string =>
+  Object.entries(at)
+    .map(([name, value]) => `${name} = ${value}`)
+    .join(", ");
+
 /** A verdict in words, as lines. */
 export function describeVerdict(verdict: Verdict): string[] {
   const scope = verdict.conditions.length > 0 ? [`for ${verdict.conditions.join(", ")}`] : [];
@@ -161,9 +190,9 @@ export function describeVerdict(verdict: Verdict): string[] {
       ...scope,
     ];
   }
-  const point = Object.entries(verdict.at).map(([name, value]) => `${name} = ${value}`);
+  const point = describePoint(verdict.at);
   return [
-    point.length > 0 ? `different at ${point.join(", ")}` : "different",
+    point.length > 0 ? `different at ${point}` : "different",
     `symbol:  ${verdict.symbolValue}`,
     `formula: ${verdict.formulaValue ?? `no value. ${verdict.cause}`}`,
     ...(verdict.ratio ? [`off by ${verdict.ratio}`] : []),

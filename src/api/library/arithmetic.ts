@@ -1,4 +1,5 @@
-import { checkVariableCount, parseWithSymbols } from "../../input/notation/call.js";
+import { parseAnyExpression } from "../../input/latex/formula.js";
+import { checkVariableCount } from "../../input/notation/call.js";
 import { type ExpressionNode, fromMathjs } from "../../input/notation/mathjs-text.js";
 import { type Argument, parseValue } from "../../input/notation/values.js";
 import { quoted } from "../../input/input-limits.js";
@@ -16,7 +17,7 @@ type Given = Operand | ExpressionNode;
 
 function readOperand(text: string): expression.Expression {
   try {
-    return parseWithSymbols(text);
+    return parseAnyExpression(text);
   } catch (error) {
     if (!(error instanceof WignerError)) throw error;
     throw new WignerError(`An operand, ${quoted(text)}, cannot be read. ${error.message}`, error.position);

@@ -4,9 +4,10 @@ import { type Argument, callWith } from "../../input/notation/values.js";
 import type { SymbolDefinition } from "../../symbolic/expression/expression.js";
 import { CG, GAUNT, LS_JJ, RACAH_W, REAL_GAUNT, REDUCED_C } from "../../symbolic/symbols/related-coefficients.js";
 import { W3F, W6F, W9F } from "../../symbolic/symbols/wigner-symbols.js";
-import { Calculation, readCall } from "../calculation.js";
+import { Calculation } from "../calculation.js";
+import { readCall } from "../latex/read-call.js";
 import type { ResultOf } from "./known-variables.js";
-import { checked, DOUBLING_OPTIONS, type DoublingOptions } from "../options.js";
+import { checked, READING_OPTIONS, type ReadingOptions } from "../options.js";
 import { type Result, toResult } from "../result.js";
 
 export type { Argument, ExpressionNode };
@@ -52,6 +53,6 @@ export const w12f1 = /* @__PURE__ */ symbol<[...Six, ...Six]>(() => symbolNamed(
 export const w12f2 = /* @__PURE__ */ symbol<[...Six, ...Six]>(() => symbolNamed("w12f2"));
 
 /** Works out a call, or an expression with calls in it, as the command line does. */
-export function calculate(text: string | ExpressionNode, options: DoublingOptions = {}): Result {
-  return toResult(readCall(fromMathjs(text), checked(options, DOUBLING_OPTIONS, "calculate")));
+export function calculate(text: string | ExpressionNode, options: ReadingOptions = {}): Result {
+  return toResult(readCall(fromMathjs(text), checked(options, READING_OPTIONS, "calculate")));
 }

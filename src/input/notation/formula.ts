@@ -27,7 +27,7 @@ function entriesOf(where: Abbreviations): (readonly unknown[])[] {
   return parts.filter((part) => part.trim() !== "").map((part) => part.split(/:?=/));
 }
 
-function definitionsOf(where: Abbreviations): Map<string, string> {
+export function definitionsOf(where: Abbreviations): Map<string, string> {
   const definitions = new Map<string, string>();
   for (const entry of entriesOf(where)) {
     const [typed, meaning] = [String(entry[0]).trim(), entry[1]];

@@ -161,7 +161,7 @@ describe("a mistake in a call", () => {
     ["w3f(1,1,1,0,0,0))", 'This ")" closes nothing.', 16],
     ["w3f(1 1 1 0 0 0)", 'An operator or a comma is missing before "1".', 6],
     ["w3f(1,1,1;0,0,0)", 'Unexpected character ";". Arguments are separated by commas.', 9],
-    [raw`w3f(\frac12)`, raw`Unexpected character "\\". LaTeX is not read: write 1/2 and sqrt(x).`, 4],
+    [raw`w3f(\half,1,1,0,0,0)`, raw`The command \half is unknown. If it is a macro, give its definition.`, 4],
     ["w3f(1,\u00ad1)", "Unexpected character U+00AD.", 6],
     ["(-1)ʲ", 'Unexpected character "ʲ".', 4],
     [raw`w3f(\[Foo])`, raw`"\\[Foo]" cannot be used as a name.`, 4],

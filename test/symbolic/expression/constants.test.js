@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readCall } from "../../../src/api/calculation.js";
+import { readCall } from "../../../src/api/latex/read-call.js";
 import { plotOf } from "../../../src/api/plot.js";
 import { calculate, verify } from "../../../src/index.js";
 import { constantsOf } from "../../../src/symbolic/expression/expression.js";

@@ -1,4 +1,5 @@
-import { type Calculation, readCall } from "../../../src/api/calculation.js";
+import type { Calculation } from "../../../src/api/calculation.js";
+import { readCall } from "../../../src/api/latex/read-call.js";
 import { type Style, STYLES } from "../../../src/api/choices.js";
 import { blaming, InputError } from "../../../src/api/errors.js";
 import { type DoublingOptions, requireChoice } from "../../../src/api/options.js";
