@@ -21,7 +21,12 @@ export type OptionNames<Options> = Readonly<Record<keyof Options, true>>;
 
 export const DOUBLING_OPTIONS: OptionNames<DoublingOptions> = { doubled: true };
 export const READING_OPTIONS: OptionNames<ReadingOptions> = { doubled: true, reading: true };
-export const FORMAT_OPTIONS: OptionNames<FormatOptions> = { style: true, digits: true, conditions: true };
+export const FORMAT_OPTIONS: OptionNames<FormatOptions> = {
+  style: true,
+  digits: true,
+  conditions: true,
+  equation: true,
+};
 
 const reported = new Set<string>();
 

@@ -1,7 +1,7 @@
 // A result in separate pieces of LaTeX, for a page that sets each by itself.
 import { toMomentum } from "../input/notation/arguments.js";
 import { parseValue } from "../input/notation/values.js";
-import { expressionNode } from "../render/layout/source-layout.js";
+import { subjectOf } from "../render/layout/display.js";
 import { writeLatex } from "../render/print/latex.js";
 import { decimalOf, latexDecimal, latexParts, reasonForZero } from "../render/print/printed-answer.js";
 import type { Answer } from "../symbolic/expression/answer.js";
@@ -30,7 +30,7 @@ export function previewOf({ answer }: Calculation, { style, digits }: FormatOpti
 }
 
 /** The expression as it was read, with nothing worked out. */
-export const latexAsRead = ({ source }: Calculation): string => writeLatex(expressionNode(source));
+export const latexAsRead = ({ source }: Calculation): string => writeLatex(subjectOf({ source }, "print"));
 
 /** A call that is one symbol and nothing more, with its arguments as they would be typed. */
 export interface LoneSymbol {

@@ -74,6 +74,7 @@ function withResultOptions(command: Command, formats: readonly string[] = namesO
     .option("--at <values>", "put in values for some or all variables, as j=3/2,m=1/2", joined)
     .option("--doubled", "read arguments as 2j and 2m")
     .addOption(readingOption())
+    .option("--equation", "put the call itself before the result in text, plain, latex, html and mathml")
     .option("--no-conditions", "leave the conditions out of text, plain, latex, html and mathml");
 }
 

@@ -23,7 +23,9 @@ const EXPORTS = {
 export function writeAnswer(answer: Answer, format: Format, options: FormatOptions, isOneLine = false): string {
   switch (format) {
     case "text":
-      return textLines(answer, options).join(isOneLine ? "; " : "\n");
+      return textLines(answer, options)
+        .join(isOneLine ? "; " : "\n")
+        .replace(" =; ", " = ");
     case "plain": {
       const text = plainLines(answer, options).join("\n");
       return isOneLine ? text.replace("\n#", "  #").replaceAll("\n", "; ") : text;

@@ -5,6 +5,7 @@ import type { Abbreviation, Condition } from "../render/layout/display-tree.js";
 import {
   type Block,
   blocksOf,
+  gapsOf,
   noteFor,
   type Part,
   partsOf,
@@ -15,8 +16,8 @@ import type { TablePlan } from "./table-plan.js";
 
 /** In em: A4 with margins of 2 cm, at 10 pt, less a little. */
 const LINE_WIDTH = 47.5;
-const GRID_LABEL_WIDTH = 3;
-const GRID_GAP = 1.2;
+/** In em, the least and the most that stands between two columns of a grid. */
+const GRID_GAP = { least: 0.8, most: 3 };
 /** A grid cannot break across pages, so it has no more rows than this. */
 const MAX_GRID_ROWS = 11;
 
@@ -43,7 +44,8 @@ function definitionsLine(definitions: readonly Abbreviation[]): string {
 }
 
 /** Each row is a hanging paragraph, so that TeX can break it across lines and across pages. */
-function row({ labels, branches, conditions, isCases, decimal }: Printed, labelWidth: number): string {
+function row(entry: Printed, labelWidth: number): string {
+  const { labels, branches, conditions, isCases, decimal } = entry;
   const indent = labels.length * labelWidth;
   const lines = branches.map(({ when, value }) => {
     const formula = `$\\displaystyle ${breakableLatex(value, LINE_WIDTH - indent - 2)}$`;
@@ -52,7 +54,7 @@ function row({ labels, branches, conditions, isCases, decimal }: Printed, labelW
   const boxes = labels.map((label) => `\\makebox[${labelWidth}em][l]{$${smallLatex(label)}$}`).join("");
   const digits = decimal && latexDecimal(decimal).replace(/\d{20}(?=\d)/g, "$&\\allowbreak ");
   const tail = digits ? ` $\\approx ${digits}$` : conditions.length > 0 ? ` \\quad for ${inText(conditions)}` : "";
-  return `\\hangindent=${indent}em ${boxes}${lines.join("\\\\\n")}${tail}\\par\n`;
+  return `\\hangindent=${indent}em ${boxes}${lines.join("\\\\\n")}${tail}${gapsOf(entry, String, inText)}\\par\n`;
 }
 
 function* listed(parts: Iterable<Part>, labelWidth: number): Generator<string> {
@@ -66,7 +68,7 @@ function* listed(parts: Iterable<Part>, labelWidth: number): Generator<string> {
   }
 }
 
-function grid(columns: readonly Block[]): string {
+function grid(columns: readonly Block[], gap: number): string {
   const line = (cells: readonly string[]) => `${cells.map((cell) => `$\\displaystyle ${cell}$`).join(" & ")}\\\\`;
   const strut = "\\rule[-3ex]{0pt}{7.5ex}";
   const rows = columns[0].rows.map(({ labels }, i) =>
@@ -77,23 +79,25 @@ function grid(columns: readonly Block[]): string {
     ...columns.map(({ head }) => blockHeading(head)),
   ]);
   return [
-    `\\begin{tabular*}{\\linewidth}{@{\\extracolsep{\\fill}}l${"c".repeat(columns.length)}@{}}\\hline`,
+    `\\begin{tabular}{@{}l${`@{\\hspace{${gap.toFixed(1)}em}}c`.repeat(columns.length)}@{}}\\hline`,
     `${head}\\hline`,
     ...rows,
-    "\\hline\\end{tabular*}\\par\\medbreak\n",
+    "\\hline\\end{tabular}\\par\\medbreak\n",
   ].join("\n");
 }
 
 /** As many columns side by side as the page holds; a column that is too wide by itself is set as a list. */
 function* gridded(blocks: readonly Block[], labelWidth: number): Generator<string> {
-  const room = LINE_WIDTH - GRID_LABEL_WIDTH;
-  const widthOfBlock = ({ rows }: Block) =>
-    GRID_GAP + Math.max(3, ...rows.map(({ branches }) => widthOf(branches[0].value)));
+  const room = LINE_WIDTH - Math.max(...blocks[0].rows.map(({ labels }) => widthOf(labels[0])));
+  const widths = blocks.map(({ rows }) => Math.max(4, ...rows.map(({ branches }) => widthOf(branches[0].value))));
+  const gapFor = (first: number, end: number) =>
+    widths.slice(first, end).reduce((rest, width) => rest - width, room) / (end - first);
   for (let first = 0; first < blocks.length;) {
-    let [end, used] = [first, 0];
-    while (end < blocks.length && (used += widthOfBlock(blocks[end])) <= room) end++;
+    let end = first;
+    while (end < blocks.length && gapFor(first, end + 1) >= GRID_GAP.least) end++;
     const { head, rows, definitions } = blocks[first];
-    if (end > first && rows.length <= MAX_GRID_ROWS) yield grid(blocks.slice(first, end));
+    if (end > first && rows.length <= MAX_GRID_ROWS)
+      yield grid(blocks.slice(first, end), Math.min(gapFor(first, end), GRID_GAP.most));
     else {
       yield* listed(
         [head, ...rows.map((own): Part => ({ type: "row", row: own })), { type: "end", definitions }],

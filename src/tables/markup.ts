@@ -1,6 +1,6 @@
 import { latexBranches, latexDecimal, latexDefinition } from "../render/print/printed-answer.js";
 import { latexConditions, latexName, smallLatex, writeLatex } from "../render/print/latex.js";
-import { blocksOf, noteFor, partsOf, type Printed, type TableFormatOptions } from "./table-cells.js";
+import { blocksOf, gapsOf, noteFor, partsOf, type Printed, type TableFormatOptions } from "./table-cells.js";
 import { blockHeading } from "./latex-table.js";
 import type { TablePlan } from "./table-plan.js";
 
@@ -15,7 +15,13 @@ export interface Markup {
 function cell(row: Printed): string {
   const conditions =
     row.conditions.length > 0 ? ` \\quad\\text{for } ${latexConditions(row.conditions).join(",\\ ")}` : "";
-  return `\\displaystyle ${latexBranches(row)}${row.decimal ? ` \\approx ${latexDecimal(row.decimal)}` : conditions}`;
+  const tail = row.decimal ? ` \\approx ${latexDecimal(row.decimal)}` : conditions;
+  const gaps = gapsOf(
+    row,
+    (words) => `\\text{${words}}`,
+    (when) => latexConditions(when).join(",\\ "),
+  );
+  return `\\displaystyle ${latexBranches(row)}${tail}${gaps}`;
 }
 
 export function* markupTable(plan: TablePlan, options: TableFormatOptions, markup: Markup): Generator<string> {

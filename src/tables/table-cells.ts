@@ -2,8 +2,14 @@ import { WignerError } from "../numeric/errors.js";
 import { answerTo } from "../recoupling/simplify/simplify.js";
 import { Namer } from "../render/layout/abbreviations.js";
 import { type Display, display, shareNames } from "../render/layout/display.js";
-import { decimalOf, type FormatOptions } from "../render/print/printed-answer.js";
-import { type Abbreviation, abbreviationsIn, linear, type Node } from "../render/layout/display-tree.js";
+import { abbreviationsOf, decimalOf, type FormatOptions, outside } from "../render/print/printed-answer.js";
+import {
+  type Abbreviation,
+  abbreviationsIn,
+  type Condition,
+  linear,
+  type Node,
+} from "../render/layout/display-tree.js";
 import type { Answer } from "../symbolic/expression/answer.js";
 import type { Entry, TablePlan } from "./table-plan.js";
 
@@ -28,7 +34,7 @@ function solveEntry({ call, source }: Entry): Answer {
 
 /** Works out the entries one at a time. */
 export function* cellsOf(plan: TablePlan, onProgress?: (done: number) => void): Generator<Cell> {
-  const namer = new Namer([...plan.variables, ...plan.labels]);
+  const namer = new Namer([...plan.variables, ...plan.labels], plan.projections);
   let done = 0;
   for (const entry of plan.entries()) {
     const answer = solveEntry(entry);
@@ -42,6 +48,19 @@ export function* cellsOf(plan: TablePlan, onProgress?: (done: number) => void): 
 export interface Printed extends Display {
   readonly labels: readonly Node[];
   readonly decimal?: string;
+  /** For an entry that does not always have a value: the places where it has none, and in words what holds elsewhere. */
+  readonly outside?: ReturnType<typeof outside>;
+}
+
+/** What an entry says after its conditions, given how to set words and conditions. Nothing if it always has a value. */
+export function gapsOf(
+  { outside }: Printed,
+  words: (text: string) => string,
+  conditions: (when: readonly Condition[]) => string,
+): string {
+  if (!outside) return "";
+  const places = outside.listed.map((when, i) => words(i === 0 ? "; no value if " : ", or if ") + conditions(when));
+  return places.join("") + words(`; ${outside.rest}`);
 }
 
 /** A printed table is a stream of these: blocks of rows, each followed by the abbreviations that it uses. */
@@ -74,10 +93,14 @@ export function* partsOf(
       [block, definitions] = [key, []];
     }
     const shown = display(answer, style, "print", !plan.hasPlainConditions);
-    definitions = abbreviationsIn([...definitions, ...shown.branches.map(({ value }) => value)]);
+    const gaps = answer.undefinedness && outside(answer, shown);
+    definitions = abbreviationsIn([...definitions, ...abbreviationsOf(shown, gaps?.listed ?? [])]);
     const hasDecimal = answer.kind === "exact" && answer.value.length > 0 && !plan.hasPlainConditions;
     const decimal = hasDecimal ? decimalOf(answer.value, digits) : undefined;
-    yield { type: "row", row: { ...shown, labels: labels.slice(hasBlocks ? 1 : 0).map(linear), decimal } };
+    yield {
+      type: "row",
+      row: { ...shown, labels: labels.slice(hasBlocks ? 1 : 0).map(linear), decimal, outside: gaps },
+    };
   }
   if (block !== undefined) yield { type: "end", definitions };
 }
@@ -100,6 +123,10 @@ export function blocksOf(parts: Iterable<Part>): Block[] {
 }
 
 const RULES_NOTE = "Each entry holds wherever the selection rules allow its symbol; elsewhere the symbol is 0.";
-const CONDITIONS_NOTE = "Each entry is 0 outside its conditions. Entries that the selection rules forbid are left out.";
 
-export const noteFor = (plan: TablePlan): string => (plan.hasPlainConditions ? RULES_NOTE : CONDITIONS_NOTE);
+/** The note is written before any entry is known, and only a lone symbol is sure to have a value everywhere. */
+export function noteFor({ hasPlainConditions, heading }: TablePlan): string {
+  if (hasPlainConditions) return RULES_NOTE;
+  const exception = heading.type === "symbol" ? "" : ", unless it says otherwise";
+  return `Each entry is 0 outside its conditions${exception}. Entries that the selection rules forbid are left out.`;
+}

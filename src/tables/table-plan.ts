@@ -21,6 +21,8 @@ export interface TablePlan {
   readonly arrangement: "list" | "blocks" | "grid";
   /** The variables that the entries are written in. */
   readonly variables: readonly string[];
+  /** Those of them that are projections, where the alphabet might put them before the momenta. */
+  readonly projections?: ReadonlySet<string>;
   /** Whether each entry's conditions are simply the selection rules of its symbol. */
   readonly hasPlainConditions: boolean;
   /** The style in which the books print it. */

@@ -5,6 +5,8 @@ import { canonicalName } from "../input/notation/names.js";
 import { parseValue } from "../input/notation/values.js";
 import { WignerError } from "../numeric/errors.js";
 import { PLAIN, writeInfix } from "../render/print/infix.js";
+import { subjectOf } from "../render/layout/display.js";
+import { projectionsOf } from "../render/layout/projections.js";
 import { expressionNode } from "../render/layout/source-layout.js";
 import { type Constraint, Domain, integer, nonNegative, zero } from "../symbolic/domain/domain.js";
 import { supportOf } from "../symbolic/expression/evaluator.js";
@@ -106,10 +108,11 @@ export function templateTable(template: string, over: readonly string[]): TableP
     );
   }
   return {
-    heading: expressionNode(source),
+    heading: subjectOf({ source }, "print"),
     labels,
     arrangement: "list",
     variables,
+    projections: projectionsOf(source),
     hasPlainConditions: false,
     style: "radicals",
     *entries(): Generator<Entry> {

@@ -1,7 +1,7 @@
 import { requireChoice } from "../input/notation/values.js";
 import { fieldsOf, textBranches, textDefinition } from "../render/print/printed-answer.js";
 import { textName, writeText, writeTextConditions } from "../render/print/text.js";
-import { type Cell, cellsOf, noteFor, partsOf, type TableFormatOptions } from "./table-cells.js";
+import { type Cell, cellsOf, gapsOf, noteFor, partsOf, type TableFormatOptions } from "./table-cells.js";
 import { latexTable } from "./latex-table.js";
 import { typedForm } from "./book-layouts.js";
 import { MARKDOWN, markupTable } from "./markup.js";
@@ -27,7 +27,7 @@ function* textTable(plan: TablePlan, options: TableFormatOptions): Generator<str
           : conditions.length > 0
             ? `   for ${writeTextConditions(conditions)}`
             : "";
-      yield `${start}${value}${tail}\n`;
+      yield `${start}${value}${tail}${gapsOf(part.row, String, writeTextConditions)}\n`;
     } else if (part.definitions.length > 0) yield `where ${part.definitions.map(textDefinition).join(", ")}\n`;
   }
 }

@@ -64,6 +64,14 @@ test("each format is copied as the command line writes it", async () => {
   }
 });
 
+test("the formula and its value are copied as equations", async () => {
+  const ui = await open("#symbol?call=w3f(j,j,0,m,-m,0)&format=text&at.j=0&at.m=0");
+  await ui.enter({ equation: true });
+  expect(await ui.copy()).toMatch(/^\(j j 0; m -m 0\) = \(-1\)/);
+  await ui.button("Copy").waitFor();
+  expect(await ui.copy("Copy value")).toBe("(0 0 0; 0 0 0) = 1");
+});
+
 test("values give a formula, an exact number, or the reason for a zero", async () => {
   const ui = await open("#symbol?call=cg(j,m,1,0,j,m)&format=plain&at.j=1");
   // m / √(j(j+1))

@@ -112,3 +112,19 @@ test.each([
 ])("table %s %j is refused", (specification, options, message) => {
   expect(() => table(specification, options)).toThrow(message);
 });
+
+test("an entry says where it has no value, and the abbreviations in its conditions are defined", () => {
+  const written = (call, name) => [...formatTable(table(call, { over: "k=0..1" }), name)].join("");
+  for (const name of ["text", "latex", "markdown"]) {
+    expect(written("w3f(j,j,k,m,-m,0)/m", name)).toMatch(
+      /unless it says otherwise[^]*no value if \W*m = 0.*0 elsewhere/,
+    );
+    expect(written("w6f(a,b,c,1,c,b)*k/w6f(a,b,c,1,c,b)", name)).toMatch(/no value elsewhere[^]*where \$?X = /);
+    expect(written("w3f(j,j,k,m,-m,0)", name)).not.toMatch(/unless|no value/);
+  }
+});
+
+test("a LaTeX grid sets columns side by side where they fit", () => {
+  const heads = [...formatTable(table("cg 2"), "latex")].join("").match(/^.*\\beta +=.*$/gm);
+  expect(heads.map((head) => head.match(/\\beta/g).length)).toEqual([2, 1, 2]);
+});

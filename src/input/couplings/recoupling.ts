@@ -2,7 +2,7 @@ import { defineByFormula } from "../../recoupling/coefficient.js";
 import type { RecouplingFormula } from "../../recoupling/formula/formula.js";
 import { withNineJs } from "../../recoupling/formula/nine-j.js";
 import { reduceCoupling } from "../../recoupling/trees/reduce.js";
-import type { Coupling } from "../../recoupling/trees/coupling-tree.js";
+import type { Coupling, CouplingTree } from "../../recoupling/trees/coupling-tree.js";
 import { call, type SymbolCall } from "../../symbolic/expression/expression.js";
 import { LinearForm } from "../../symbolic/algebra/linear-form.js";
 import { parseCoupling } from "./braket.js";
@@ -28,7 +28,12 @@ export function readRecoupling(
     if (small.join() !== last.key) last = { key: small.join(), formula: reduceCoupling(coupling, { effort, small }) };
     return last.formula;
   };
-  const definition = defineByFormula("recouple", formula.variables, formula, shortened);
+  const braKet = (args: readonly string[]) => {
+    const write = ({ label, children }: CouplingTree): string =>
+      (children ? `(${children.map(write).join()})` : "") + args[formula.variables.indexOf(label)];
+    return `${write(coupling.bra)}|${write(coupling.ket)}`;
+  };
+  const definition = { ...defineByFormula("recouple", formula.variables, formula, shortened), braKet };
   return {
     coupling,
     formula,

@@ -9,7 +9,8 @@ import { momentumFirst, type Projections } from "./projections.js";
 export class Namer {
   private readonly given = new Map<string, Abbreviation>();
   private readonly factors = new Memo<Node>(2000);
-  private readonly taken: Set<string>;
+  /** The looks of the variables, and of the abbreviations so far. */
+  readonly taken: Set<string>;
   readonly aliases: ReadonlyMap<string, string>;
 
   constructor(

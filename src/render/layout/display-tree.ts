@@ -1,5 +1,6 @@
 import { smallGcd } from "../../symbolic/algebra/int.js";
 import { compareNames, type LinearForm } from "../../symbolic/algebra/linear-form.js";
+import type { SymbolDefinition } from "../../symbolic/expression/expression.js";
 
 export interface Signed {
   readonly isNegative: boolean;
@@ -24,7 +25,7 @@ export type Node =
   | { readonly type: "power"; readonly base: Node; readonly exponent: Node }
   | { readonly type: "phase"; readonly exponent: Node }
   | { readonly type: "function"; readonly name: FunctionName; readonly args: readonly Node[] }
-  | { readonly type: "symbol"; readonly name: string; readonly args: readonly Node[] }
+  | ({ readonly type: "symbol"; readonly args: readonly Node[] } & Pick<SymbolDefinition, "name" | "braKet">)
   | Summation
   | Abbreviation;
 

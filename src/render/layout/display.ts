@@ -6,6 +6,7 @@ import { type Expression, variablesOf } from "../../symbolic/expression/expressi
 import { exclusionsOf, planeOf } from "../../symbolic/expression/exclusions.js";
 import type { Piece, Term } from "../../symbolic/terms/term.js";
 import type { Style } from "../format-list.js";
+import { lookOf } from "../print/printed-names.js";
 import { Namer } from "./abbreviations.js";
 import { equation, layOutConstraints } from "./conditions.js";
 import { type LayoutOptions, layOutTerms } from "./term-layout.js";
@@ -13,6 +14,7 @@ import { layOutNumber } from "./fraction-and-root.js";
 import { type Condition, integer, mapCondition, type Node, sum } from "./display-tree.js";
 import { withDistinctNames } from "./distinct-names.js";
 import { projectionsOf } from "./projections.js";
+import { expressionNode } from "./source-layout.js";
 import { layOutWithTriads, triadsOf } from "./triads.js";
 
 export interface Branch {
@@ -40,7 +42,7 @@ interface Shared {
 const SHARED = Symbol("shared");
 type Displayed = Answer & { [SHARED]?: Shared };
 
-export const namerFor = (source: Expression): Namer => new Namer(variablesOf(source), projectionsOf(source));
+const namerFor = (source: Expression): Namer => new Namer(variablesOf(source), projectionsOf(source));
 
 /** Lets several answers, such as the cells of a table, use the same names for the same abbreviations. */
 export function shareNames(answer: Displayed, namer: Namer): void {
@@ -69,8 +71,14 @@ function constraintsOf(answer: Symbolic): NonNullable<Shared["constraints"]> {
 }
 
 /** The formula with names that cannot be confused. An export has its own rules for names. */
-export function named(node: Node, { variables, aliases }: Namer, target: LayoutOptions["target"]): Node {
-  return target === "export" ? node : withDistinctNames(node, variables, target === "print" ? aliases : new Map());
+function named(node: Node, { variables, aliases, taken }: Namer, target: LayoutOptions["target"]): Node {
+  if (target === "print") return withDistinctNames(node, [...taken], aliases);
+  return target === "plain" ? withDistinctNames(node, variables.map(lookOf), new Map()) : node;
+}
+
+/** The expression as it was read, with the names that its answer has. Display the answer first: it takes some. */
+export function subjectOf(answer: Pick<Displayed, "source" | typeof SHARED>, target: LayoutOptions["target"]): Node {
+  return named(expressionNode(answer.source), answer[SHARED]?.namer ?? namerFor(answer.source), target);
 }
 
 function withNames(whole: Display, namer: Namer, target: LayoutOptions["target"]): Display {

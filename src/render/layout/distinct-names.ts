@@ -1,7 +1,7 @@
 // No two things in a printed result may look alike. Of the variables λ and lambda the second is printed as it was typed,
 // and beside a variable z, the index z of a sum becomes z₁.
 import { lookOf, verbatim } from "../print/printed-names.js";
-import { abbreviationsIn, childrenOf, mapChildren, type Node } from "./display-tree.js";
+import { childrenOf, mapChildren, type Node } from "./display-tree.js";
 
 /** These would be taken for a Kronecker delta or a sum. */
 const OPERATOR_LOOK = /^[δΣ]_[^']/;
@@ -31,12 +31,8 @@ const indicesIn = (node: Node): string[] => [
   ...childrenOf(node).flatMap(indicesIn),
 ];
 
-/** The formula with its variables' aliases, and with indices that look like no variable, abbreviation or outer index. */
-export function withDistinctNames(
-  root: Node,
-  variables: readonly string[],
-  aliases: ReadonlyMap<string, string>,
-): Node {
+/** The formula with its variables' aliases, and with indices that have none of the `looks`, nor that of an outer index. */
+export function withDistinctNames(root: Node, looks: readonly string[], aliases: ReadonlyMap<string, string>): Node {
   const indices = indicesIn(root);
   if (indices.length === 0 && aliases.size === 0) return root;
   const rename = (node: Node, names: ReadonlyMap<string, string>, taken: readonly string[], isInSum: boolean): Node => {
@@ -50,5 +46,5 @@ export function withDistinctNames(
     const body = rename(node.body, new Map(names).set(node.index, index), [...taken, lookOf(index)], true);
     return { ...node, index, body, from: inner(node.from), to: inner(node.to) };
   };
-  return rename(root, aliases, [...variables, ...abbreviationsIn([root]).map(({ name }) => name)].map(lookOf), false);
+  return rename(root, aliases, looks, false);
 }

@@ -13,7 +13,12 @@ export function expressionNode(value: Expression): Node {
     case "linear":
       return linear(value.form);
     case "symbol":
-      return { type: "symbol", name: value.definition.name, args: value.args.map(linear) };
+      return {
+        type: "symbol",
+        name: value.definition.name,
+        braKet: value.definition.braKet,
+        args: value.args.map(linear),
+      };
     case "sum":
       return sum(
         value.operands

@@ -120,7 +120,8 @@ const isOdd = (exponent: number): boolean => Math.abs(exponent) % 2 === 1;
 
 /** Whether -(a-b) is better written (b-a). A factor that is never negative, such as j-m+1, is left so. */
 function takesSign({ base, exponent, isFactorial }: Factor, domain: Domain, isSignInFront: boolean): boolean {
-  if (isFactorial || !isOdd(exponent) || base.coefficients.every((value) => value > 0)) return false;
+  if (isFactorial || !isOdd(exponent)) return false;
+  if (base.constant >= 0 && base.coefficients.every((value) => value > 0)) return false;
   return (isSignInFront && base.names.length === 2 && base.constant === 0) || !domain.implies(nonNegative(base));
 }
 

@@ -104,6 +104,7 @@ export function writeInfix(root: Node, syntax: Syntax): string {
       case "function":
         return syntax.apply(node.name, node.args.map(write));
       case "symbol":
+        if (node.braKet) return `<${node.braKet(node.args.map(write))}>`;
         return (syntax.symbol ?? writeCall)(node.name, node.args.map(write));
       case "summation":
         if (node.isComplete && syntax === PLAIN) {

@@ -168,8 +168,10 @@ export function writeLatex(node: Node): string {
     case "fraction":
       return `\\frac{${writeLatex(node.over)}}{${writeLatex(node.under)}}`;
     case "power": {
-      const isWhole = node.base.type === "symbol" || (node.base.type === "variable" && node.base.name.endsWith("'"));
-      return `${isWhole ? `{${writeLatex(node.base)}}` : tight(node.base)}^{${writeSmall(node.exponent)}}`;
+      const { base } = node;
+      // An exponent beside the upper indices of C would look like one of them.
+      const isWhole = base.type === "symbol" ? base.name !== "cg" : base.type === "variable" && base.name.endsWith("'");
+      return `${isWhole ? `{${writeLatex(base)}}` : tight(base)}^{${writeSmall(node.exponent)}}`;
     }
     case "phase":
       return `(-1)^{${writeSmall(node.exponent)}}`;
@@ -180,6 +182,7 @@ export function writeLatex(node: Node): string {
         ? `\\lvert ${writeLatex(node.args[0])}\\rvert `
         : `\\${node.name}(${node.args.map(writeSmall).join(",")})`;
     case "symbol":
+      if (node.braKet) return `\\langle ${node.braKet(node.args.map(writeSmall))}\\rangle `;
       return writeSymbol(
         node.name,
         node.args.map(["cg", "delta", "triangle"].includes(node.name) ? writeSmall : writeLatex),

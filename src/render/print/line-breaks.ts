@@ -4,6 +4,15 @@ import { apply, childrenOf, factorsOf, fraction, integer, type Node, product } f
 /** Where TeX breaks a product, the next line starts with a cross. */
 const BREAK = "\\discretionary{}{\\hbox{${}\\times{}$}}{}";
 
+/** Any other letter is set as its code point. */
+const LETTER_WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/[bceil]/, 0.47],
+  [/[A-Zmw]/, 0.95],
+  [/[ -~]/, 0.55],
+  [/γ/, 0.58],
+  [/[Ͱ-Ͽ]/, 0.65],
+];
+
 /** The width of a formula in em, from Computer Modern's metrics, rounded up. */
 export function widthOf(node: Node): number {
   const enclosed = (child: Node) => widthOf(child) + (child.type === "sum" ? 0.8 : 0);
@@ -13,11 +22,7 @@ export function widthOf(node: Node): number {
       return 0.5 * node.digits.length;
     case "variable":
     case "abbreviation":
-      return total(
-        [...node.name].map((letter) =>
-          /[A-Zmw]/.test(letter) ? 0.95 : letter < "Ͱ" ? 0.55 : /[Ͱ-Ͽ]/.test(letter) ? 0.65 : 4.5,
-        ),
-      );
+      return total([...node.name].map((letter) => LETTER_WIDTHS.find(([letters]) => letters.test(letter))?.[1] ?? 4.5));
     case "pi":
       return 0.65;
     case "sum":

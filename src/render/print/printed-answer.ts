@@ -1,7 +1,7 @@
 import { toDecimal, toDouble } from "../../numeric/exact/decimal.js";
 import type { Radical } from "../../numeric/exact/radical.js";
 import { type Answer, causeOfZero } from "../../symbolic/expression/answer.js";
-import { type Display, display } from "../layout/display.js";
+import { type Display, display, subjectOf } from "../layout/display.js";
 import { PLAIN, writeComparisons, writeInfix } from "./infix.js";
 import { latexConditions, latexName, writeLatex } from "./latex.js";
 import type { Style } from "../format-list.js";
@@ -15,6 +15,8 @@ export interface FormatOptions {
   readonly digits?: number;
   /** False leaves the conditions out of text, plain syntax and LaTeX. */
   readonly conditions?: boolean;
+  /** True puts the expression itself, and an equals sign, before the result in text, plain syntax and LaTeX. */
+  readonly equation?: boolean;
 }
 
 /** The fields of `--format json`, less `call`. */
@@ -74,6 +76,16 @@ function byFormula({ branches }: Display, write: (node: Node) => string): [strin
   return [...groups];
 }
 
+/** What stands before the formula: nothing, unless an equation is asked for. */
+function leftSide(
+  answer: Answer,
+  { equation }: FormatOptions,
+  target: "print" | "plain",
+  write: (node: Node) => string,
+) {
+  return equation ? `${write(subjectOf(answer, target)).trimEnd()} = ` : "";
+}
+
 const textAlternatives = (lists: Display["undefinedWhere"]): string =>
   lists.map((when) => `if ${writeTextConditions(when)}`).join(", or ");
 
@@ -85,7 +97,10 @@ export function textBranches(whole: Display): string[] {
 }
 
 /** What holds outside the conditions: no value in the `listed` places, and `rest` in all others. */
-function outside(answer: Answer, { undefinedWhere }: Display): { listed: Display["undefinedWhere"]; rest: string } {
+export function outside(
+  answer: Answer,
+  { undefinedWhere }: Display,
+): { listed: Display["undefinedWhere"]; rest: string } {
   if (!answer.undefinedness) return { listed: [], rest: "otherwise 0" };
   if (answer.undefinedness.isAllTheRest) return { listed: [], rest: "no value elsewhere" };
   return undefinedWhere.flat().length > MAX_UNDEFINED_CONDITIONS
@@ -94,7 +109,7 @@ function outside(answer: Answer, { undefinedWhere }: Display): { listed: Display
 }
 
 /** The abbreviations in the formulas and in the conditions that are printed with them. */
-function abbreviationsOf({ branches, conditions }: Display, listed: Display["undefinedWhere"]): Abbreviation[] {
+export function abbreviationsOf({ branches, conditions }: Display, listed: Display["undefinedWhere"]): Abbreviation[] {
   const sides = [...branches.flatMap(({ when }) => when), ...conditions, ...listed.flat()].flatMap((condition) =>
     condition.type === "comparison" ? condition.sides : [],
   );
@@ -109,11 +124,14 @@ export const latexDecimal = (decimal: string): string => decimal.replace(/e\+?(-
 export function textLines(answer: Answer, options: FormatOptions): string[] {
   const whole = shown(answer, options, "print");
   const lines = textBranches(whole);
+  const left = leftSide(answer, options, "print", writeText);
   if (answer.kind === "exact") {
     const reason = reasonForZero(answer);
     const decimal = decimalOf(answer.value, options.digits);
-    return [reason ? `0 (${reason})` : decimal === lines[0] ? decimal : `${lines[0]} ≈ ${decimal}`];
+    return [left + (reason ? `0 (${reason})` : decimal === lines[0] ? decimal : `${lines[0]} ≈ ${decimal}`)];
   }
+  if (!whole.isCases) lines[0] = left + lines[0];
+  else if (left) lines.unshift(left.trimEnd());
   const { listed, rest } = outside(answer, whole);
   const definitions = abbreviationsOf(whole, listed);
   if (definitions.length > 0) lines.push(`where ${definitions.map(textDefinition).join(", ")}`);
@@ -136,9 +154,10 @@ function plainParts(answer: Answer, options: FormatOptions) {
 
 /** The formula, or a line for each case, and then the conditions as a comment. */
 export function plainLines(answer: Answer, options: FormatOptions): string[] {
-  if (answer.kind === "exact" && options.digits !== undefined) return [decimalOf(answer.value, options.digits)];
+  const left = leftSide(answer, options, "plain", (node) => writeInfix(node, PLAIN));
+  if (answer.kind === "exact" && options.digits !== undefined) return [left + decimalOf(answer.value, options.digits)];
   const { cases, conditions, whole } = plainParts(answer, options);
-  const lines = cases.map(({ when, text }) => (answer.kind === "cases" ? `${text} if ${when.join(" and ")}` : text));
+  const lines = cases.map(({ when, text }) => left + (whole.isCases ? `${text} if ${when.join(" and ")}` : text));
   if (conditions.length === 0 && (!answer.undefinedness || options.conditions === false)) return lines;
   const { listed, rest } = outside(answer, whole);
   const places = listed.map((when) => `if ${writeComparisons(when, PLAIN).join(" and ")}`);
@@ -182,7 +201,8 @@ export function latexLine(answer: Answer, options: FormatOptions): string {
   const { formula, definitions, conditions } = latexParts(answer, options);
   const clause = (word: string, items: readonly string[]) =>
     items.length > 0 ? ` \\quad\\text{${word} } ${items.join(",\\ ")}` : "";
-  return (formula + clause("where", definitions) + clause("for", conditions)).trimEnd();
+  const left = leftSide(answer, options, "print", writeLatex);
+  return (left + formula + clause("where", definitions) + clause("for", conditions)).trimEnd();
 }
 
 export function fieldsOf(answer: Answer, { style, digits }: FormatOptions): Fields {

@@ -139,6 +139,7 @@ export function writeText(node: Node): string {
         ? `|${writeText(node.args[0])}|`
         : `${node.name}(${node.args.map(writeText).join(", ")})`;
     case "symbol":
+      if (node.braKet) return `⟨${node.braKet(node.args.map(writeText))}⟩`;
       return writeSymbol(node.name, node.args.map(writeText));
     case "summation": {
       if (!node.isComplete)

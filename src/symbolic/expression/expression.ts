@@ -8,6 +8,8 @@ import type { Piece, Term } from "../terms/term.js";
 export interface SymbolDefinition {
   readonly name: string;
   readonly parameters: readonly string[];
+  /** For a recoupling coefficient, which has no name to print: `bra|ket`, with these texts for its arguments. */
+  readonly braKet?: (args: readonly string[]) => string;
   readonly rules: (args: readonly LinearForm[]) => Rule[];
   /** The value at concrete arguments, given doubled. */
   readonly exact: (twice: readonly number[]) => Radical;

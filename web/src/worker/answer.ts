@@ -38,7 +38,8 @@ export type AnswerPart =
 
 function optionsIn(fields: Fields): FormatOptions {
   const digits = chosen(fields, "digits", DIGITS);
-  return { style: styleIn(fields), digits: digits === undefined ? undefined : Number(digits) };
+  const equation = fields.equation !== undefined;
+  return { style: styleIn(fields), digits: digits === undefined ? undefined : Number(digits), equation };
 }
 
 function show(calculation: Calculation, fields: Fields, hasLeftSide: boolean): Shown {
@@ -92,7 +93,7 @@ export function answering(
   const shownFor = remembered(looks, (fields) =>
     blaming("call", () => show(calculationIn(fields), fields, hasLeftSide)),
   );
-  const exportFor = remembered([...looks, "format"], (fields) => exported(calculationIn(fields), fields));
+  const exportFor = remembered([...looks, "format", "equation"], (fields) => exported(calculationIn(fields), fields));
 
   function valuePart(fields: Fields): AnswerPart {
     const values = valuesIn(fields, calculationIn(fields));
