@@ -1,7 +1,7 @@
 // Books put momenta before projections, whatever the alphabet says: S+M and S-M, not M+S and M-S.
 import type { LinearForm } from "../../symbolic/algebra/linear-form.js";
 import type { Expression } from "../../symbolic/expression/expression.js";
-import { linear, type Node, type Signed } from "./display-tree.js";
+import { childrenOf, linear, type Node, type Signed } from "./display-tree.js";
 
 export type Projections = ReadonlySet<string>;
 
@@ -34,4 +34,10 @@ export function momentumFirst(form: LinearForm, projections: Projections): Node 
   if (place <= 0 || node.type !== "sum") return node;
   const terms: Signed[] = [node.terms[place], ...node.terms.toSpliced(place, 1)];
   return { type: "sum", terms };
+}
+
+/** Whether the terms of a sum that have a projection are just those that it takes away, as in S(S+1) - 3M². */
+export function subtractsProjection(node: Node, projections: Projections): boolean {
+  const has = (own: Node): boolean => (own.type === "variable" ? projections.has(own.name) : childrenOf(own).some(has));
+  return node.type === "sum" && node.terms.every((term) => term.isNegative === has(term.node));
 }

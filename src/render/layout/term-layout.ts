@@ -15,7 +15,7 @@ import type { Style } from "../format-list.js";
 import { type Namer, plainWriter, triadWriter } from "./abbreviations.js";
 import { groupPolynomial } from "./grouping.js";
 import { layOutNumber, Places } from "./fraction-and-root.js";
-import { isBackward } from "./projections.js";
+import { isBackward, subtractsProjection } from "./projections.js";
 import { expressionNode } from "./source-layout.js";
 import { bookScaling, gatherFactorials } from "./scaling.js";
 import { apply, integer, linear, linearTerms, type Node, power, product, type Signed, sum } from "./display-tree.js";
@@ -168,7 +168,9 @@ function layOutTerm(raw: Term, domain: Domain, options: LayoutOptions): Signed {
     places.put(factor.isFactorial ? apply("factorial", node) : node, factor.exponent);
   }
   for (const { node, exponent } of polynomials) {
-    const opposite = isNegative && phase.isZero && isOdd(exponent) ? reversedDifference(node) : undefined;
+    // Beside a phase the books have (-1)^(s+1) (X-c-1), but (-1)^(S-M) [3M² - S(S+1)].
+    const mayTurn = phase.isZero || (phase.constant === 0 && subtractsProjection(node, projections));
+    const opposite = isNegative && mayTurn && isOdd(exponent) ? reversedDifference(node) : undefined;
     if (opposite) isNegative = false;
     places.put(opposite ?? node, exponent);
   }

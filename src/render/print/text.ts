@@ -111,7 +111,7 @@ export function writeText(node: Node): string {
       return "π";
     case "sum": {
       const terms = node.terms.map(({ node: term }) => (term.type === "sum" ? bracketed(term) : writeText(term)));
-      const gap = terms.some((term) => /[({√Σ]/.test(term)) ? " " : "";
+      const gap = terms.some((term) => /[({√]|Σ[_[]/.test(term)) ? " " : "";
       const sign = (i: number) => (node.terms[i].isNegative ? "-" : i > 0 ? "+" : "");
       return terms.map((term, i) => (i > 0 ? gap + sign(i) + gap : sign(i)) + term).join("");
     }

@@ -110,6 +110,9 @@ describe("a printed result means one thing", () => {
 describe("book notation", () => {
   test.each([
     ["w3f(S,S,0,M,-M,0)", "(-1)^(S-M)/√(2S+1)"],
+    ["w3f(S,S,0,Σ,-Σ,0)", "(-1)^(S-Σ)/√(2S+1)"],
+    // Edmonds, Table 2.
+    ["w3f(S,S,2,M,-M,0)", "(-1)^(S-M) 2[3M² - S(S+1)] / √[(2S-1)·2S(2S+1)(2S+2)(2S+3)]"],
     ["-(a-b)*triangle(a,b,c)", "b-a"],
     // Varshalovich, Table 8.4.
     ["cg(c,γ-1,2,1,c,γ)", "(1-2γ) √(6(c+γ)(c-γ+1) / [(2c-1)·2c(2c+2)(2c+3)])"],
