@@ -2,17 +2,23 @@
 import { Calls } from "../input/files/kinds/call-rows.js";
 import { type Claim, Claims } from "../input/files/kinds/claim-rows.js";
 import { ArgumentColumns } from "../input/files/kinds/column-rows.js";
+import type { MaybeNumbers, Numbers } from "../input/files/kinds/number-rows.js";
 import { ValueColumns } from "../input/files/kinds/value-rows.js";
 import type { Notify, RowReader } from "../input/files/rows.js";
 import { Sheet } from "../input/files/sheet.js";
 import { symbolNamed } from "../input/notation/catalog.js";
+import { hasHintForCg } from "../input/notation/printed/readings.js";
 import { readValues } from "../input/notation/values.js";
-import type { Calculation } from "./calculation.js";
+import { LinearForm } from "../symbolic/algebra/linear-form.js";
+import { call } from "../symbolic/expression/expression.js";
+import { valueAt } from "../symbolic/symbols/at-numbers.js";
+import { Calculation } from "./calculation.js";
 import { readCall } from "./latex/read-call.js";
 import { blaming } from "./errors.js";
 import type { ReadingOptions } from "./options.js";
 
 export type { Claim };
+export type BatchRow = MaybeNumbers & { readonly call: string; readonly line: number };
 export { type Line, LineSplitter } from "../input/files/lines.js";
 export type { Notify, Row, RowReader } from "../input/files/rows.js";
 export { MAX_CLAIMS_LINE_LENGTH } from "../input/input-limits.js";
@@ -29,6 +35,18 @@ export interface BatchOptions extends ReadingOptions {
   readonly at?: string;
 }
 
+/** The row's numbers, unless its call has to be read, or gets a note. */
+export function numbersIn({ numbers }: BatchRow): Numbers | undefined {
+  return numbers?.symbol.name === "cg" && hasHintForCg(numbers.twice) ? undefined : numbers;
+}
+
+function calculationAt({ symbol, twice }: Numbers): Calculation {
+  const args = twice.map((n) => LinearForm.number(n, 2));
+  const value = valueAt(symbol, twice);
+  const source = call(symbol, args);
+  return new Calculation(source, false, { source, kind: "exact", value: value.isZero ? [] : [value] });
+}
+
 export class Batch {
   private readonly values;
   /** The variables with a value that no row has had so far. */
@@ -40,16 +58,18 @@ export class Batch {
     this.unused = new Set(this.values.map(([name]) => name));
   }
 
-  reader(notify: Notify): RowReader {
+  reader(notify: Notify): RowReader<MaybeNumbers> {
     const { symbol, doubled = false } = this.options;
-    return new Sheet<object>(
-      symbol === undefined ? new Calls() : new ArgumentColumns(symbolNamed(symbol), doubled),
+    return new Sheet<MaybeNumbers>(
+      symbol === undefined ? new Calls(doubled) : new ArgumentColumns(symbolNamed(symbol), doubled),
       notify,
     );
   }
 
-  calculation(call: string): Calculation {
-    const calculation = readCall(call, this.options);
+  calculation(row: BatchRow): Calculation {
+    const numbers = numbersIn(row);
+    if (numbers) return calculationAt(numbers);
+    const calculation = readCall(row.call, this.options);
     if (this.unused.size > 0) calculation.variables.forEach((name) => this.unused.delete(name));
     return this.values.length > 0 ? calculation.atAnyOf(this.values) : calculation;
   }

@@ -1,5 +1,6 @@
 import { RESULT_FORMATS } from "../api/choices.js";
-import { Batch, type BatchOptions } from "../api/files.js";
+import { Batch, type BatchOptions, type BatchRow, numbersIn } from "../api/files.js";
+import { numberWriter } from "../api/markup/number-writer.js";
 import { writerFor } from "../api/markup/writer.js";
 import { FileRun, raiseExitStatus } from "./files.js";
 import { EXIT, warn } from "./output.js";
@@ -10,11 +11,15 @@ export type BatchFlags = ResultFlags & BatchOptions;
 export async function runBatch(path: string, { format = "text", ...flags }: BatchFlags): Promise<void> {
   const batch = new Batch(flags);
   const write = await writerFor(format, flags, true);
+  const writeNumbers = numberWriter(format, flags);
   const file = new FileRun();
-  const result = ({ call, line }: { readonly call: string; readonly line: number }) => {
-    const calculation = batch.calculation(call);
-    file.noteReading(line, () => calculation.notes);
-    return write(calculation, { call });
+  const result = (row: BatchRow) => {
+    const numbers = numbersIn(row);
+    const quick = numbers && writeNumbers?.(numbers);
+    if (quick !== undefined) return quick;
+    const calculation = batch.calculation(row);
+    file.noteReading(row.line, () => calculation.notes);
+    return write(calculation, format === "json" ? { call: row.call } : {});
   };
   const rows = await file.run(path, batch.reader(file.notify), { result, error: RESULT_FORMATS[format].errorLine });
   // Words that were passed over, and no call after them, were not a title.

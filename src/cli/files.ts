@@ -68,8 +68,8 @@ export class FileRun {
     // Messages may go to the same closed pipe as the results.
     process.stderr.on("error", () => process.exit());
     const splitter = new LineSplitter(maxLineLength);
-    const readAll = (lines: Iterable<Line>) => {
-      for (const row of reader.read([...lines])) this.answer(row, writer);
+    const readAll = (lines: readonly Line[]) => {
+      for (const row of reader.read(lines)) this.answer(row, writer);
     };
     try {
       for await (const chunk of chunksOf(path)) {
@@ -77,7 +77,7 @@ export class FileRun {
         // Whoever writes the input may be waiting for these answers.
         this.flush();
       }
-      readAll(splitter.end());
+      readAll([...splitter.end()]);
       for (const row of reader.end()) this.answer(row, writer);
       return this.rows;
     } finally {

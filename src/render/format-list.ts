@@ -24,6 +24,7 @@ export const FORMATS = [
   "plain",
   "latex",
   "json",
+  "double",
   "sympy",
   "mathematica",
   "maple",
@@ -48,6 +49,7 @@ export const RESULT_FORMATS: Readonly<Record<ResultFormat, FormatFacts>> = {
   c: marked("C", "c", "/* ", " */"),
   fortran: marked("Fortran", "f90", "! "),
   json: { title: "JSON", ending: "json", errorLine: jsonError },
+  double: { title: "Nearest double", ending: "txt", errorLine: () => "NaN" },
   mathml: marked("MathML", "mml", "<math><merror><mtext>", "</mtext></merror></math>"),
   html: marked("HTML", "html", '<span class="error">', "</span>"),
 };

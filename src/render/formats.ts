@@ -7,6 +7,7 @@ import { writePython } from "./export/code/python.js";
 import { exportedFormula } from "./export/exported-formula.js";
 import { writeSympy } from "./export/sympy.js";
 import type { Format } from "./format-list.js";
+import { writeDouble } from "./print/double.js";
 import { fieldsOf, type FormatOptions, latexLine, plainLines, textLines } from "./print/printed-answer.js";
 
 const EXPORTS = {
@@ -34,6 +35,8 @@ export function writeAnswer(answer: Answer, format: Format, options: FormatOptio
       return latexLine(answer, options);
     case "json":
       return JSON.stringify(fieldsOf(answer, options));
+    case "double":
+      return writeDouble(answer, options.digits);
     default:
       return EXPORTS[format](exportedFormula(answer, options.style));
   }

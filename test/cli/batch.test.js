@@ -72,6 +72,22 @@ describe("wigner batch", () => {
     expect(batch("  12  14   6  13  13   9\n", "--symbol", "6j", "--doubled", "--format", "plain")).toEqual(expected);
   });
 
+  it("writes one number a line as doubles, with NaN for a row that has none", () => {
+    const rows = "1 1 1 1 1 1\n2 2 2 2 2 2\n1 1 x 1 1 1\n1 1 5 1 1 1\n1 1 1 0.5 1/2 0.5D0\n";
+    expect(batch(rows, "--symbol", "6j", "--format", "double")).toEqual({
+      lines: [1 / 6, -3 / 70, NaN, 0, -1 / 3].map(String),
+      stderr: 'wigner: line 3: j3 must be a number, not "x".\n',
+      status: 2,
+    });
+    const calls = `${SIXTH}\nw3f(j,j,0,0,0,0)\nw3f(l,l,0,0,0,0)\n6*${SIXTH}`;
+    expect(batch(calls, "--format", "double", "--at", "j=4")).toEqual({
+      lines: [1 / 6, 1 / 3, NaN, 1].map(String),
+      stderr: "wigner: line 3: The format double is for numbers, but this is a formula. Give a value for l.\n",
+      status: 2,
+    });
+    expect(batch(`${SIXTH}\n${SIXTH}`, "--format", "double", "--digits", "3").lines).toEqual(["0.167", "0.167"]);
+  });
+
   it("fails on a file that has only words", () => {
     expect(batch("Dear reader\n")).toEqual({
       lines: [],

@@ -45,6 +45,17 @@ export function transcoderFor(head: Uint8Array): Transcoder {
 
 const UTF_8 = new TextDecoder("utf-8", { fatal: true });
 
+const STRICT_UTF_8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+/** Many lines at once, with any byte-order marks; undefined unless they are all valid UTF-8. */
+export function decodeLines(bytes: Uint8Array): string | undefined {
+  try {
+    return STRICT_UTF_8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
 /** A line that is not valid UTF-8 is read as Windows-1252. A byte-order mark is dropped. */
 export function decodeLine(bytes: Uint8Array): string {
   try {

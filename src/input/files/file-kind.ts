@@ -17,6 +17,9 @@ export interface Embedded<Content> {
   end(): Iterable<Row<Content>>;
 }
 
+/** Gives the good row that `read` would, or nothing. The line has no quotation mark. */
+export type ShortCut<Content> = (line: Line) => Row<Content> | undefined;
+
 /** What sets files of calls, of arguments and of formulas apart. `Sheet` does the rest. */
 export interface FileKind<Content> {
   /** Where the wanted columns stand, if these cells name them. */
@@ -41,5 +44,7 @@ export interface FileKind<Content> {
   /** Throws for a bad row. */
   read(text: string, dialect: Dialect, header: Header | undefined): Content & { readonly call: string };
 
+  /** For the rows after the first good one. */
+  shortCut?(dialect: Dialect, header: Header | undefined): ShortCut<Content> | undefined;
   readonly embedded?: Embedded<Content>;
 }

@@ -1,4 +1,4 @@
-import { decodeLine, HEAD_SIZE, type Transcoder, transcoderFor } from "./decoding.js";
+import { decodeLine, decodeLines, HEAD_SIZE, type Transcoder, transcoderFor } from "./decoding.js";
 import { MAX_LINE_LENGTH } from "../input-limits.js";
 
 export interface Line {
@@ -16,8 +16,12 @@ const [LF, CR] = [10, 13];
 const RARE_ENDS = /[\u0085\u2028\u2029]/;
 /** DOS marks the end of a file with this character. */
 const END_OF_FILE = "\x1a";
+/** Those, and a byte-order mark. */
+const NEEDS_CARE = new RegExp(`${RARE_ENDS.source}|[${END_OF_FILE}\ufeff]`);
 /** Characters of an over-long line that are kept, to show which line it was. */
 const KEPT = 40;
+
+const isLineEnd = (byte: number): boolean => byte === LF || byte === CR;
 
 function concatenate(pieces: readonly Uint8Array[]): Uint8Array {
   if (pieces.length === 1) return pieces[0];
@@ -38,14 +42,14 @@ export class LineSplitter {
   constructor(private readonly maxLength = MAX_LINE_LENGTH) {}
 
   /** The lines that these bytes complete. The bytes must not be changed afterwards. */
-  *push(bytes: Uint8Array): Generator<Line> {
-    if (this.transcode) return yield* this.split(this.transcode(bytes));
+  push(bytes: Uint8Array): Line[] {
+    if (this.transcode) return this.split(this.transcode(bytes));
     this.head = concatenate([this.head, bytes]);
     // One typed line must be enough to tell the encoding, or its answer would wait for the next.
-    const hasLine = this.head.some((byte, i) => i > 0 && (byte === LF || byte === CR));
-    if (!hasLine && this.head.length < HEAD_SIZE) return;
+    const hasLine = this.head.some((byte, i) => i > 0 && isLineEnd(byte));
+    if (!hasLine && this.head.length < HEAD_SIZE) return [];
     this.transcode = transcoderFor(this.head);
-    yield* this.split(this.transcode(this.head));
+    return this.split(this.transcode(this.head));
   }
 
   /** The last line, if it has no line end. */
@@ -68,7 +72,20 @@ export class LineSplitter {
     this.size += piece.length;
   }
 
-  private *split(bytes: Uint8Array): Generator<Line> {
+  /** The lines that lie wholly within the bytes are decoded together, unless one of them needs care. */
+  private split(bytes: Uint8Array): Line[] {
+    const start = bytes.indexOf(LF) + 1;
+    const end = bytes.lastIndexOf(LF) + 1;
+    const text = start < end ? decodeLines(bytes.subarray(start, end)) : undefined;
+    if (text === undefined || NEEDS_CARE.test(text)) return [...this.splitEach(bytes)];
+    const lines = [...this.splitEach(bytes.subarray(0, start))];
+    const texts = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
+    for (let i = 0; i < texts.length - 1; i++) lines.push(this.line(texts[i]));
+    for (const line of this.splitEach(bytes.subarray(end))) lines.push(line);
+    return lines;
+  }
+
+  private *splitEach(bytes: Uint8Array): Generator<Line> {
     let start = 0;
     for (let i = 0; i < bytes.length; i++) {
       const byte = bytes[i];
@@ -76,7 +93,7 @@ export class LineSplitter {
         this.hold(bytes.subarray(start, i));
         yield* this.finish();
       }
-      if (byte === CR || byte === LF) start = i + 1;
+      if (isLineEnd(byte)) start = i + 1;
       this.isAfterCr = byte === CR;
     }
     this.hold(bytes.subarray(start));

@@ -7,7 +7,7 @@
 //   #2; see |a>,"w6f(1,1,1,1,1,1)"  a row, since there is a call where the header has one
 import { quoted } from "../input-limits.js";
 import { Dialect, mayEndInQuotes } from "./dialect.js";
-import type { FileKind } from "./file-kind.js";
+import type { FileKind, ShortCut } from "./file-kind.js";
 import { fits, hasLabels, type Header, type Heading, headingIn, isHeader } from "./headings.js";
 import type { Line } from "./lines.js";
 import { RecordJoiner, type TextRecord } from "./records.js";
@@ -37,6 +37,7 @@ export class Sheet<Content> implements RowReader<Content> {
   private header: Header | undefined;
   private dialect: Dialect | undefined;
   private isSettled = false;
+  private shortCut: ShortCut<Content> | undefined;
   private declared: string | undefined;
   private hasRows = false;
   private hasHashLabels = false;
@@ -61,7 +62,8 @@ export class Sheet<Content> implements RowReader<Content> {
     let prepared: Dialect | undefined;
     for (const line of lines) {
       if (this.joiner.passes(line) && !this.kind.embedded) {
-        const row = this.rowIn(line);
+        const isOrdinary = this.isSettled && !line.problem && line.text !== this.lastHeading?.text;
+        const row = (isOrdinary && this.shortCut?.(line)) || this.rowIn(line);
         if (row) yield row;
         continue;
       }
@@ -107,7 +109,10 @@ export class Sheet<Content> implements RowReader<Content> {
     const { header, dialect = new Dialect(",") } = this;
     const row = rowOf(line, () => this.kind.read(text, dialect, header));
     if (this.isSettled && this.kind.mayBeHeader(text, row) && this.takeLaterHeader(line)) return undefined;
-    this.isSettled ||= !("problem" in row);
+    if (!this.isSettled && !("problem" in row)) {
+      this.isSettled = true;
+      this.shortCut = this.kind.shortCut?.(dialect, header);
+    }
     this.hasRows = true;
     return row;
   }

@@ -2,6 +2,7 @@ import { enclose } from "./enclosure.js";
 import { withinEngine } from "../engine-limit.js";
 import { WignerError } from "../errors.js";
 import { abs, bitLength, shift } from "../integers/integers.js";
+import { quickDouble } from "./quick-double.js";
 import { sumRadicals } from "./radical-sum.js";
 import type { Radical } from "./radical.js";
 
@@ -64,10 +65,20 @@ function rounded<T>(sum: Radical[], bits: number, round: (n: bigint, q: bigint) 
 
 /** The double nearest to the sum of the terms. */
 export function toDouble(terms: readonly Radical[]): number {
+  const quick = terms.length === 1 ? quickDouble(terms[0]) : NaN;
+  if (!Number.isNaN(quick)) return quick;
   const sum = sumRadicals(terms);
   if (sum.length === 0) return 0;
   const [isNegative, size] = withinEngine(() => rounded(sum, 53, nearestDouble));
   return isNegative ? -size : size;
+}
+
+/**
+ * The same text as String(value). That keeps each of its results in a cache, which in a long run costs twice as much
+ * as finding the digits.
+ */
+export function shortestDecimal(value: number): string {
+  return Number.isFinite(value) ? JSON.stringify(value) : String(value);
 }
 
 /** The sum of the terms, correctly rounded (ties to even); in exponent notation if it is very small or large. */

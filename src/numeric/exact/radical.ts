@@ -76,6 +76,11 @@ export class Radical {
     return new Radical(n / common, q / common, 1n, 0);
   }
 
+  /** For parts that are known to be canonical. */
+  static ofCanonical(numerator: bigint, denominator: bigint, radicand: bigint): Radical {
+    return new Radical(numerator, denominator, radicand, 0);
+  }
+
   /** √(n/q) */
   static sqrt(n: bigint, q = 1n): Radical {
     const square = Radical.of(n, q);

@@ -1,7 +1,7 @@
-import { toDecimal, toDouble } from "../../numeric/exact/decimal.js";
+import { shortestDecimal, toDecimal, toDouble } from "../../numeric/exact/decimal.js";
 import type { Radical } from "../../numeric/exact/radical.js";
-import { type Answer, causeOfZero } from "../../symbolic/expression/answer.js";
 import { type Display, display, subjectOf } from "../layout/display.js";
+import { type Answer, causeOfZero, type ZeroCause } from "../../symbolic/expression/answer.js";
 import { PLAIN, writeComparisons, writeInfix } from "./infix.js";
 import { latexConditions, latexName, writeLatex } from "./latex.js";
 import type { Style } from "../format-list.js";
@@ -42,14 +42,17 @@ export function decimalOf(value: readonly Radical[], digits?: number): string {
   if (digits !== undefined) return toDecimal(value, digits);
   const double = toDouble(value);
   return value.length === 0 || (Math.abs(double) >= SMALLEST_NORMAL && Number.isFinite(double))
-    ? String(double)
+    ? shortestDecimal(double)
     : toDecimal(value, 17);
 }
 
 /** Why a symbol is 0, in words. */
 export function reasonForZero(answer: Answer): string | undefined {
   const cause = answer.kind === "exact" && answer.value.length === 0 ? causeOfZero(answer.source) : undefined;
-  if (!cause) return undefined;
+  return cause && causeInWords(cause);
+}
+
+export function causeInWords(cause: ZeroCause): string {
   if (cause.type === "unknown") return "every selection rule holds";
   if (cause.type === "accident") return "an accidental zero: every selection rule holds";
   if (cause.type !== "rule")

@@ -84,7 +84,7 @@ function answerFrom(source: Expression, evaluation: Evaluation, evaluated: Domai
   return { ...common, kind: isClosed(cases[0].terms) ? "formula" : "sum", ...cases[0] };
 }
 
-type ZeroCause =
+export type ZeroCause =
   | { readonly type: "rule"; readonly rule: Rule; readonly isAlone: boolean }
   | { readonly type: "symmetry" | "accident" | "unknown" };
 

@@ -27,6 +27,18 @@ test("toDouble rounds roots correctly over the whole range, subnormals included"
   );
 });
 
+test("toDouble rounds long fractions with roots, also right beside a tie", () => {
+  const long = fc.bigInt({ min: 1n, max: 2n ** 200n });
+  check(long, long, natural, (n, q, s) => {
+    const value = toDouble([Radical.of(n, q).times(Radical.sqrt(BigInt(s)))]);
+    return isNearestDouble(value, { n: n * n * BigInt(s), q: q * q });
+  });
+  for (let bits = 60n; bits < 130n; bits++) {
+    const [q, tie] = [3n << bits, (3n << bits) + (3n << (bits - 53n))];
+    expect([tie - 1n, tie + 1n].map((n) => toDouble([Radical.of(n, q)]))).toEqual([1, 1 + Number.EPSILON]);
+  }
+});
+
 test("toDouble takes ties to even, and overflows and underflows as IEEE does", () => {
   expect(toDouble([Radical.ONE, twoTo(-53)])).toBe(1);
   expect(toDouble([Radical.ONE, twoTo(-53), twoTo(-52)])).toBe(1 + 2 * Number.EPSILON);

@@ -1,8 +1,10 @@
 import { WignerError } from "../../../numeric/errors.js";
+import { symbolNamed } from "../../notation/catalog.js";
 import { hasPrintedSymbol } from "../../notation/printed/brackets.js";
 import { cellsUnder, restored } from "./call-cells.js";
+import { type MaybeNumbers, NumberScanner } from "./number-rows.js";
 import { Dialect } from "../dialect.js";
-import type { FileKind, Title } from "../file-kind.js";
+import type { FileKind, ShortCut, Title } from "../file-kind.js";
 import { type Header, type Heading, isHeader, widthOf } from "../headings.js";
 import { withoutComment } from "../rows.js";
 
@@ -89,9 +91,22 @@ export abstract class CallColumns<Content> implements FileKind<Content> {
 }
 
 /** A file with one call on each line, or with a column headed "call". */
-export class Calls extends CallColumns<object> {
-  constructor() {
+export class Calls extends CallColumns<MaybeNumbers> {
+  constructor(private readonly isDoubled = false) {
     super(["call"], 1);
+  }
+
+  /** For a line such as w6f(1,1,1,1/2,1/2,1/2). */
+  shortCut(_: Dialect, header: Header | undefined): ShortCut<MaybeNumbers> | undefined {
+    if (header) return undefined;
+    const scanners = new Map(
+      ["w3f", "w6f", "w9f", "cg"].map((name) => [name, new NumberScanner(symbolNamed(name), this.isDoubled, ",")]),
+    );
+    return ({ number, text }) => {
+      const opening = text.endsWith(")") ? text.indexOf("(") : 0;
+      const numbers = scanners.get(text.slice(0, opening))?.scan(text.slice(opening + 1, -1), true);
+      return numbers && { line: number, call: text, numbers };
+    };
   }
 
   read(text: string, dialect: Dialect, header: Header | undefined): { call: string } {

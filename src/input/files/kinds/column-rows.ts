@@ -2,8 +2,9 @@ import { WignerError } from "../../../numeric/errors.js";
 import type { SymbolDefinition } from "../../../symbolic/expression/expression.js";
 import { isNumber, numberText } from "./cell-numbers.js";
 import { Dialect, withoutPadding } from "../dialect.js";
-import type { FileKind, Title } from "../file-kind.js";
+import type { FileKind, ShortCut, Title } from "../file-kind.js";
 import { fits, hasLabels, type Header, type Heading, isHeader, widthOf } from "../headings.js";
+import { type MaybeNumbers, NumberRow, NumberScanner } from "./number-rows.js";
 import { ParameterNames } from "./parameter-names.js";
 import { commentStarts, type Row } from "../rows.js";
 import { separatorOf, withoutTail } from "../separators.js";
@@ -35,8 +36,8 @@ export abstract class SymbolColumns<Content> implements FileKind<Content> {
   protected readonly width: number;
 
   constructor(
-    private readonly symbol: SymbolDefinition,
-    private readonly isDoubled: boolean,
+    protected readonly symbol: SymbolDefinition,
+    protected readonly isDoubled: boolean,
     /** The columns that follow the arguments. */
     private readonly further: readonly string[] = [],
   ) {
@@ -173,7 +174,22 @@ export abstract class SymbolColumns<Content> implements FileKind<Content> {
 }
 
 /** Each row becomes a call. */
-export class ArgumentColumns extends SymbolColumns<object> {
+export class ArgumentColumns extends SymbolColumns<MaybeNumbers> {
+  shortCut(dialect: Dialect, header: Header | undefined): ShortCut<MaybeNumbers> {
+    const scanner = new NumberScanner(
+      this.symbol,
+      this.isDoubled,
+      dialect.separator,
+      header?.columns,
+      header?.cells.length,
+    );
+    const callIn = (text: string) => this.read(text, dialect, header).call;
+    return ({ number, text }) => {
+      const numbers = scanner.scan(text);
+      return numbers && new NumberRow(number, numbers, text, callIn);
+    };
+  }
+
   protected contentOf(cells: readonly string[], separator: string, header: Header | undefined): { call: string } {
     return { call: this.callIn(cells, separator, header) };
   }

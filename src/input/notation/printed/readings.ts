@@ -1,5 +1,6 @@
 // The orders in which people write a Clebsch-Gordan coefficient and a 3j symbol.
 import { WignerError } from "../../../numeric/errors.js";
+import { allows3j } from "../../../numeric/selection-rules.js";
 import { call, type SymbolCall } from "../../../symbolic/expression/expression.js";
 import { CG } from "../../../symbolic/symbols/related-coefficients.js";
 import { W3F } from "../../../symbolic/symbols/wigner-symbols.js";
@@ -65,6 +66,13 @@ const CG_ORDERS: readonly (readonly [order: string, places: readonly number[]])[
   ["j1, j2, J, m1, m2, M", [0, 3, 1, 4, 2, 5]],
   ["j1, j2, m1, m2, J, M", [0, 2, 1, 3, 4, 5]],
 ];
+
+/** Whether `hintForCg` has something to say of a call of cg with these doubled numbers. */
+export function hasHintForCg(twice: readonly number[]): boolean {
+  const fits = ([, at]: (typeof CG_ORDERS)[number]) =>
+    allows3j(twice[at[0]], twice[at[2]], twice[at[4]], twice[at[1]], twice[at[3]], 0 - twice[at[5]]);
+  return CG_ORDERS.findIndex(fits) > 0;
+}
 
 /** `places` are those by which the coefficient was read. */
 export function hintForCg({ args: forms }: SymbolCall, { args: typed }: Application, places = CG_ORDERS[0][1]) {
