@@ -55,7 +55,7 @@ export class Calculation {
   }
 }
 
-export { isLatex } from "../input/latex/detection.js";
+export { needsTranslation } from "../input/latex/detection.js";
 
 /** Reads a call, or an expression with calls in it. `readCall` does the same, and knows LaTeX too. */
 export function readPlainCall(text: string, { doubled = false }: DoublingOptions = {}, parse = parseCall): Calculation {

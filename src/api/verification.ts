@@ -6,6 +6,7 @@ import { respelt } from "../input/latex/translated.js";
 import { type Abbreviations, definitionsOf, parseFormula } from "../input/notation/formula.js";
 import { eachFromMathjs, type ExpressionNode, fromMathjs } from "../input/notation/mathjs-text.js";
 import { linksOf, printedNumber, readTolerance } from "../input/notation/printed/decimals.js";
+import { printedResult, withOwnSignsAsCalls } from "../input/notation/printed/own-output.js";
 import { requireText } from "../input/notation/values.js";
 import { assumptionsOfCase } from "../verify/cases.js";
 import { verifyNumber, weakest } from "../verify/decimals.js";
@@ -54,17 +55,19 @@ function readFormula(text: string, typed: string | undefined, call: Calculation,
   }
 }
 
-/** A formula in LaTeX, with the conditions of each of its cases. */
-function latexCases(latex: string, call: Calculation, where: Abbreviations, reading: Reading) {
+/** The formulas that must each equal the call: the links of a chain, or the cases of a result. */
+function linksIn(formula: string, call: Calculation, where: Abbreviations, reading: Reading) {
   const known = [...call.variables, ...definitionsOf(where).keys()];
-  const branches = branchesOf(latex, reading).map(({ text, when }) => ({
-    text: respelt(text, known),
-    when: when.map((texts) => texts.map((own) => respelt(own, known))),
-  }));
-  const read = (text: string) => parseFormula(text, where, call.variables, call.isDoubled);
+  const branches = isLatex(formula) ? branchesOf(formula, reading) : printedResult(formula)?.branches;
+  if (!branches) {
+    const signs = withOwnSignsAsCalls(formula);
+    const text = /[^ -~]/.test(signs) ? respelt(signs, known) : signs;
+    return linksOf(text).map((link) => ({ text: link, typed: text === formula ? link : undefined, own: [] }));
+  }
+  const read = (text: string) => parseFormula(respelt(text, known), where, call.variables, call.isDoubled);
   return branches.map(({ text, when }, i) => {
     const earlier = branches.slice(0, i).map((own) => own.when);
-    return { text, typed: undefined, own: assumptionsOfCase(when, earlier, read) };
+    return { text: respelt(text, known), typed: undefined, own: assumptionsOfCase(when, earlier, read) };
   });
 }
 
@@ -77,15 +80,21 @@ export function compare(
   const { where: abbreviations = "", assume = "", tolerance } = options;
   const call = readCall(callText, options);
   const reading = new Reading(conventionsOf(options));
-  const plain = (text: string) => (isLatex(text) ? respelt(plainFormula(text, reading), call.variables) : text);
+  const plain = (text: string) =>
+    isLatex(text) || /[^ -~]/.test(text)
+      ? respelt(isLatex(text) ? plainFormula(text, reading) : text, call.variables)
+      : text;
+  const printedWhere = blaming("formula", () => printedResult(requireText(formulaText, "The formula"))?.where ?? "");
   const where = blaming("where", () =>
-    Object.fromEntries([...definitionsOf(abbreviations)].map(([name, meaning]) => [name, plain(meaning)])),
+    Object.fromEntries(
+      [...definitionsOf(abbreviations), ...definitionsOf(printedWhere)].map(([name, meaning]) => [
+        name,
+        plain(meaning),
+      ]),
+    ),
   );
   const allowed = blaming("tolerance", () => readTolerance(tolerance));
-  const split = () =>
-    isLatex(requireText(formulaText, "The formula"))
-      ? latexCases(formulaText, call, where, reading)
-      : linksOf(formulaText).map((text) => ({ text, typed: text, own: [] }));
+  const split = () => linksIn(formulaText, call, where, reading);
   const links = blaming("formula", split, formulaText).map(({ text, typed, own }) => {
     const printed = call.variables.length === 0 ? printedNumber(text) : undefined;
     return { printed, own, formula: readFormula(printed?.text ?? text, typed, call, where) };

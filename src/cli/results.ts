@@ -1,4 +1,4 @@
-import { type Calculation, isLatex, readPlainCall } from "../api/calculation.js";
+import { type Calculation, needsTranslation, readPlainCall } from "../api/calculation.js";
 import { jsonError, type ResultFormat } from "../api/choices.js";
 import { WignerError } from "../api/errors.js";
 import type { FormatOptions, ReadingOptions } from "../api/options.js";
@@ -32,7 +32,7 @@ export async function reportingInJson(
 }
 
 export async function runCall(call: string, flags: ResultFlags): Promise<void> {
-  const needsLatex = isLatex(call) || flags.reading !== undefined;
-  const read = needsLatex ? (await import("../api/latex/read-call.js")).readCall : readPlainCall;
+  const isPlain = !needsTranslation(call) && flags.reading === undefined;
+  const read = isPlain ? readPlainCall : (await import("../api/latex/read-call.js")).readCall;
   print(`${await written(read(call, flags), flags, { call })}\n`);
 }

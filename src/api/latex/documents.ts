@@ -4,6 +4,7 @@ import { readDocument, type Sources } from "../../input/latex/documents/document
 import { equationsOf } from "../../input/latex/documents/equations.js";
 import { plainConditions, plainFormula } from "../../input/latex/formula.js";
 import { Reading } from "../../input/latex/math/conventions.js";
+import { writtenOut } from "../../input/latex/translated.js";
 import { parseWithSymbols } from "../../input/notation/call.js";
 import { definitionsOf } from "../../input/notation/formula.js";
 import { readTolerance } from "../../input/notation/printed/decimals.js";
@@ -72,10 +73,11 @@ function settingsOf(options: DocumentOptions): Settings {
       return [name, `(${text})`] as const;
     }),
   );
+  const where = new Map<string, string>(meanings);
   return {
     conventions,
-    assume,
-    where: new Map(meanings),
+    assume: blaming("where", () => assume.map((text) => writtenOut(text, (name) => where.get(name)))),
+    where,
     tolerance: blaming("tolerance", () => readTolerance(options.tolerance)),
   };
 }

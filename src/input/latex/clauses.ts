@@ -5,7 +5,7 @@ import type { Translator } from "./math/arithmetic.js";
 import { unreadable } from "./math/cursor.js";
 import { loneVariable } from "./math/names.js";
 import { RELATIONS, type Statement, statementsOf } from "./statements.js";
-import { isMark, type Item, rowsOf, splitAt, unbraced, visible } from "./tex/items.js";
+import { isMark, type Item, lettersOf, rowsOf, splitAt, visible } from "./tex/items.js";
 
 const PLAIN_RELATIONS: Readonly<Record<string, string | undefined>> = { "≡": "=", "≤": "<=", "≥": ">=", "≠": "!=" };
 const KIND = /^(?:(?:is|are)\s+)?(?:an?\s+)?((?:half[- ]?)?integer|even|odd)s?$/i;
@@ -14,7 +14,8 @@ const KIND = /^(?:(?:is|are)\s+)?(?:an?\s+)?((?:half[- ]?)?integer|even|odd)s?$/
 export const OTHERWISE = "otherwise";
 
 /** A comparison or a parity, as `parseAssumptions` reads it. */
-function conditionText(all: readonly Item[], { read }: Translator): string {
+function conditionText(printed: readonly Item[], { read }: Translator): string {
+  const all = printed.filter(({ kind, text }) => kind !== "words" || !/^triads?$/.test(text));
   const items = visible(all).filter((item) => !isMark(item, "&"));
   const words = items.filter(({ kind }) => kind === "words");
   const text = words.map((word) => word.text).join(" ");
@@ -37,11 +38,7 @@ function conditionText(all: readonly Item[], { read }: Translator): string {
   }
   const relations = items.filter((item) => isMark(item, ...RELATIONS));
   const sides = splitAt(all, ...RELATIONS);
-  if (
-    isMark(relations[0], "∈") &&
-    unbraced(unbraced(sides[1]).filter((item) => !isMark(item, "\\mathbb")))[0]?.text === "Z"
-  )
-    return `${read(sides[0])} integer${unbraced(sides[1]).length > 2 ? ` ${read(sides[1])}` : ""}`;
+  if (isMark(relations[0], "∈") && /^(\\mathbb)?[Zℤ]$/.test(lettersOf(sides[1]))) return `${read(sides[0])} integer`;
   const strange = relations.find((item) => isMark(item, "≈", "∈"));
   if (strange) throw unreadable(strange);
   return sides
@@ -105,6 +102,15 @@ export interface Definition {
 
 export function definitionIn({ items }: Statement): Definition | undefined {
   const [left, right] = splitAt(items, "=", "≡");
-  const name = right && loneVariable(left.filter((item) => !isMark(item, "&")));
-  return name ? { name, items: right } : undefined;
+  const shown = visible(left).filter((item) => !isMark(item, "&"));
+  const isDoubled = isMark(shown[0], "2");
+  const name = right && loneVariable(shown.slice(isDoubled ? 1 : 0));
+  if (!name) return undefined;
+  // 2s = a+b+c defines s.
+  const half: Item[] = [
+    { ...shown[0], kind: "bracket", text: "(", items: right },
+    { ...shown[0], text: "/" },
+    shown[0],
+  ];
+  return { name, items: isDoubled ? half : right };
 }

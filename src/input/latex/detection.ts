@@ -5,6 +5,9 @@ const SIGNS =
 /** Whether a call or a formula is LaTeX, and not plain syntax. A comment does not count. */
 export const isLatex = (text: string): boolean => SIGNS.test(text.split(/#|; *\/\//, 1)[0]);
 
+/** The same, or perhaps with the signs of our own Unicode output. */
+export const needsTranslation = (text: string): boolean => /[Σδ|{]/.test(text) || isLatex(text);
+
 const DISPLAY = /\$|(?<!\\)\\[[(]|\\begin\{(?:equation|displaymath|(?:fl)?align(?!ed)|eqnarray|multline\b|gather\b)/;
 
 /** A text that is one bare equation, with the marks of a display around it. */

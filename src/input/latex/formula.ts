@@ -5,22 +5,17 @@ import { type Expression, hasSymbol } from "../../symbolic/expression/expression
 import { checkLength, quoted } from "../input-limits.js";
 import { parseCall, parseWithSymbols } from "../notation/call.js";
 import { noted } from "../notation/notes.js";
+import { type Branch, withOwnSignsAsCalls } from "../notation/printed/own-output.js";
 import { casesOf, conditionTexts, definitionIn } from "./clauses.js";
 import { isLatex } from "./detection.js";
 import { Translator } from "./math/arithmetic.js";
 import { type Conventions, Reading } from "./math/conventions.js";
 import { type Statement, statementsOf } from "./statements.js";
-import { itemsOf } from "./tex/items.js";
+import { itemsOf, splitAt } from "./tex/items.js";
 import { Expander } from "./tex/macros.js";
 import { parseTranslated, writtenOut } from "./translated.js";
 
-/** A formula, or one of its cases, in plain syntax. */
-export interface Branch {
-  readonly text: string;
-  /** It is meant where all the conditions of any one of these lists hold. */
-  readonly when: readonly (readonly string[])[];
-}
-
+/** Each side of a chain a = b, and each case, is a branch. */
 export function branchesOf(latex: string, reading: Reading): Branch[] {
   checkLength(latex);
   const [main, ...others] = statementsOf(itemsOf(new Expander().expand(latex)));
@@ -34,10 +29,13 @@ export function branchesOf(latex: string, reading: Reading): Branch[] {
     else conditions.push(statement);
   }
   const whole = (text: string) => writtenOut(text, (name) => abbreviations.get(name));
-  return (casesOf(main.items) ?? [{ items: main.items, when: [[]] }]).map(({ items, when }) => ({
-    text: whole(translator.read(items)),
-    when: when.map((own) => [own, conditions].flatMap((list) => conditionTexts(list, translator)).map(whole)),
-  }));
+  const links = splitAt(main.items, "=", "≡", "≈");
+  return links
+    .flatMap((link) => casesOf(link) ?? [{ items: link, when: [[]] }])
+    .map(({ items, when }) => ({
+      text: whole(translator.read(items)),
+      when: when.map((own) => [own, conditions].flatMap((list) => conditionTexts(list, translator)).map(whole)),
+    }));
 }
 
 function parseLatex(latex: string, isDoubled: boolean, conventions: Conventions): Expression {
@@ -48,12 +46,12 @@ function parseLatex(latex: string, isDoubled: boolean, conventions: Conventions)
 
 /** As `parseWithSymbols`, in either notation. */
 export function parseAnyExpression(text: string): Expression {
-  return isLatex(text) ? parseLatex(text, false, {}) : parseWithSymbols(text);
+  return isLatex(text) ? parseLatex(text, false, {}) : parseWithSymbols(withOwnSignsAsCalls(text));
 }
 
 /** As `parseCall`, in either notation. */
 export function parseAnyCall(text: string, isDoubled = false, conventions: Conventions = {}): Expression {
-  if (!isLatex(text)) return parseCall(text, isDoubled);
+  if (!isLatex(text)) return parseCall(withOwnSignsAsCalls(text), isDoubled);
   const value = parseLatex(text, isDoubled, conventions);
   if (hasSymbol(value)) return value;
   throw new WignerError(`${quoted(text.trim())} has no symbol in it.`, 0);
@@ -63,7 +61,9 @@ export function parseAnyCall(text: string, isDoubled = false, conventions: Conve
 export function plainFormula(latex: string, reading: Reading): string {
   const [{ text, when }, ...others] = branchesOf(latex, reading);
   if (others.length === 0 && when.flat().length === 0) return text;
-  throw new WignerError("Expected one expression, without cases, conditions or a second formula beside it.");
+  throw new WignerError(
+    "Expected one expression, without cases, conditions or a second formula. To check an equation, use verify.",
+  );
 }
 
 /** Conditions in either notation, in plain syntax. */

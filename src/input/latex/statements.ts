@@ -129,8 +129,14 @@ export function statementsOf(display: readonly Item[], firstLead?: string): Stat
       });
     });
   });
+  const onlyLabel = labelIn(display);
   const hasOneNumber = /^(equation|multline|dmath)$/.test(environment);
-  for (const statement of statements)
-    statement.label = labelIn(hasOneNumber ? display : rows.slice(statement.rows[0], statement.rows[1] + 1).flat());
+  for (const statement of statements) {
+    // The number may stand on a later row, beside a remark or a condition.
+    let last = statement.rows[1];
+    while (rows[last].some((item) => isMark(item, "\\nonumber")) && rows[last + 1]?.every((item) => !isMark(item, "=")))
+      last++;
+    statement.label = hasOneNumber ? onlyLabel : labelIn(rows.slice(statement.rows[0], last + 1).flat());
+  }
   return statements;
 }

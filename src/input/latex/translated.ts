@@ -4,9 +4,11 @@ import { type Expression, hasSymbol } from "../../symbolic/expression/expression
 import { checkLength, MAX_ABBREVIATION_DEPTH } from "../input-limits.js";
 import { checkVariableCount } from "../notation/call.js";
 import { CATALOG } from "../notation/catalog.js";
+import { canonicalName } from "../notation/names.js";
 import { type Catalog, Parser } from "../notation/parser.js";
 import { factorialSum } from "./math/factorial-sums.js";
 import { tight } from "./math/plain-text.js";
+import { markOf } from "./tex/vocabulary.js";
 
 export const VARIABLE = /(?<![\p{L}\d_])\p{L}[\p{L}\d_]*'*(?![\p{L}\d_'(])/gu;
 
@@ -43,10 +45,17 @@ export function writtenOut(
   });
 }
 
-/** LaTeX has only j_1 for what plain syntax may call j1. This gives each name the spelling of the `known` ones. */
+/** The same for all the names that are printed alike: j1, j_1 and j₁; alpha and α. */
+const lookOf = (name: string): string =>
+  canonicalName(name)
+    .replace(/[a-zA-Z]{2,}/g, (word) =>
+      /^\p{Script=Greek}$/u.test(markOf(`\\${word}`)[0]) ? markOf(`\\${word}`)[0] : word,
+    )
+    .replaceAll("_", "");
+
+/** Print does not show how a name was typed. This gives each the spelling that it has among the `known` ones. */
 export function respelt(text: string, known: readonly string[]): string {
-  const bare = (name: string) => name.replaceAll("_", "");
-  return text.replace(VARIABLE, (name) =>
-    known.includes(name) ? name : (known.find((own) => bare(own) === bare(name)) ?? name),
+  return text.replace(/\p{L}[\p{L}\d_₀-₉]*['′]*/gu, (name) =>
+    known.includes(name) ? name : (known.find((own) => lookOf(own) === lookOf(name)) ?? name),
   );
 }

@@ -15,7 +15,7 @@ import type { Statement } from "../../input/latex/statements.js";
 import { respelt, VARIABLE } from "../../input/latex/translated.js";
 import { printedNumber, type Tolerance } from "../../input/notation/printed/decimals.js";
 import { WignerError } from "../../numeric/errors.js";
-import { attempt, type ReadClaim, readClaim, strangersOf, unknownsOf } from "./claim.js";
+import { attempt, hasMirroredMomentum, type ReadClaim, readClaim, strangersOf, unknownsOf } from "./claim.js";
 import type { Equality } from "./equalities.js";
 import { judge } from "./judge.js";
 import { narrowingOf } from "./narrowing.js";
@@ -115,9 +115,8 @@ export class Checker {
     const { context } = equality.equation;
     if (context.length === 0 || !alone.claim || (holds(alone) && !alone.finding.warnings)) return alone;
     const other = this.withBothSigns(equality, guesses, context);
-    return strength(other) >= strength(alone) && (holds(other) || other.finding.verdict === alone.finding.verdict)
-      ? other
-      : alone;
+    if (!holds(alone)) return holds(other) || other.finding.verdict === alone.finding.verdict ? other : alone;
+    return strength(other) >= strength(alone) && !other.finding.warnings ? other : alone;
   }
 
   private withBothSigns(equality: Equality, guesses: Conventions, context: readonly Statement[]): Trial {
@@ -151,6 +150,7 @@ export class Checker {
     }
     if (finding.verdict === "different") {
       if (claim.obstacle) finding = skipped(claim.obstacle);
+      else if (hasMirroredMomentum(claim)) finding = skipped("Symbols are not continued to negative momenta.");
       else if (far)
         finding = skipped(
           `${far.name} is an unknown quantity. Its definition in ${describePlace(far.at)} does not fit, and may be meant for another.`,

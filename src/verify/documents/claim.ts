@@ -43,6 +43,10 @@ export const partsOf = (value: Expression): Expression[] => [
 export const symbolsIn = (value: Expression): SymbolCall[] =>
   partsOf(value).flatMap((part) => (part.type === "symbol" && !isIndicator(part.definition.name) ? [part] : []));
 
+/** The arguments that are no projections. */
+export const momentaOf = ({ definition, args }: SymbolCall): LinearForm[] =>
+  args.filter((_, i) => !/^m/i.test(definition.parameters[i]));
+
 const namesInSymbols = (value: Expression): string[] => namesIn(symbolsIn(value).flatMap(({ args }) => args));
 
 export function claimOf(callText: string, formulaText: string, assumptions: readonly Assumption[]): Claim {
@@ -62,6 +66,14 @@ export function unknownsOf({ call, formula }: Claim): string[] {
 export function strangersOf({ call, formula }: Claim): string[] {
   const own = variablesOf(call);
   return variablesOf(formula).filter((name) => !own.includes(name));
+}
+
+/** Whether a symbol has -j-1 for a momentum. Books continue the symbols to those, and here they are 0. */
+export function hasMirroredMomentum({ call, formula }: Claim): boolean {
+  const momenta = [call, formula].flatMap(symbolsIn).flatMap(momentaOf);
+  return momenta.some(
+    (form) => form.constant < 0 && !form.isConstant && form.coefficients.every((weight) => weight < 0),
+  );
 }
 
 /** The result, or else the mistake that stood in its way. */
@@ -87,6 +99,9 @@ class Names {
     writtenOut(text, (name) =>
       this.fixed.includes(name) ? undefined : (this.meanings.get(name) ?? this.elsewhere(name)),
     );
+
+  /** With only those names written out that conditions define. */
+  readonly withOwn = (text: string): string => writtenOut(text, (name) => this.meanings.get(name));
 
   /** What is left of a condition once any name that it defines is taken from it. */
   define(condition: string): string[] {
@@ -140,9 +155,9 @@ export function readClaim({ left, right, when, earlier, conditions, optional, me
     claim = reversed;
 
   const variables = variablesOf(claim.call);
-  const assumed = (own: Translation["when"], before: Translation["earlier"] = []) =>
+  const assumed = (own: Translation["when"], before: Translation["earlier"] = [], write = names.writtenOut) =>
     attempt(() => {
-      const assumptions = assumptionsOfCase(own, before, (text) => parseTranslated(names.writtenOut(text.trim())));
+      const assumptions = assumptionsOfCase(own, before, (text) => parseTranslated(write(text.trim())));
       for (const { text, options } of assumptions) {
         const stranger = namesIn(options.flat().map(({ form }) => form)).find((name) => !variables.includes(name));
         if (stranger) throw new WignerError(`The condition ${text} has ${stranger} in it, and the symbol does not.`);
@@ -156,7 +171,7 @@ export function readClaim({ left, right, when, earlier, conditions, optional, me
   });
   const required = [assumed(ownWhen, before), ...ownConditions.map((text) => assumed([[text]]))];
   const fitting = extras.flatMap(({ text, rest }) => {
-    const assumptions = assumed([rest]);
+    const assumptions = assumed([rest], [], names.withOwn);
     return assumptions instanceof WignerError || assumptions.length === 0 ? [] : [{ text, assumptions }];
   });
   return {

@@ -36,6 +36,26 @@ function shifted(found: string, steps: readonly LinearForm[]): string[] {
     : steps.map((step) => writeForm(value.form.plus(step)));
 }
 
+/** With two letters of opposite signs exchanged: a-b+c for -a+b+c. */
+function exchanged(found: string): string[] {
+  const value = attempt(() => parseTranslated(found));
+  if (value instanceof WignerError || value.type !== "linear") return [];
+  const { form } = value;
+  const pairs = form.names.flatMap((a) =>
+    form.names.flatMap((b) => (form.coefficientOf(a) > 0 && form.coefficientOf(b) < 0 ? [[a, b]] : [])),
+  );
+  return pairs.map(([a, b]) =>
+    writeForm(
+      form.substitute(
+        new Map([
+          [a, LinearForm.variable(b)],
+          [b, LinearForm.variable(a)],
+        ]),
+      ),
+    ),
+  );
+}
+
 export function letterEdits(text: string, names: readonly string[], only?: string): Edit[] {
   return editsAt(text, VARIABLE, (found) => (found === (only ?? found) && found !== "pi" ? names : []));
 }
@@ -71,6 +91,7 @@ export function editsOf(text: string, names: readonly string[]): Edit[] {
     ...letterEdits(text, names),
     ...editsAt(text, /(?<=[(,])(?=\p{L})/gu, () => ["-"]),
     ...editsAt(text, slot, (found, start) => (isPhase(start) ? shifted(found, variables) : [])),
+    ...editsAt(text, slot, exchanged),
     ...editsAt(text, /\)!?/g, (found, start) => (isBase(start - 1) ? [] : [found === ")" ? ")!" : ")"])),
     ...editsAt(text, /(?<![\p{L}\d_.])\d+(?![\d.])/gu, (found, start) =>
       isBase(start) ? [] : [1, -1].map((step) => String(Number(found) + step)),
@@ -97,7 +118,12 @@ function excerptOf(text: string, { start, end }: Omit<Edit, "text">): [from: num
     const wider = excerptOf(text, { start: from, end: to });
     if (wider[1] - wider[0] <= MAX_EXCERPT) return wider;
   }
-  return to - from <= MAX_EXCERPT ? [from, to] : [Math.max(from, start - 12), Math.min(to, end + 12)];
+  if (to - from <= MAX_EXCERPT) return [from, to];
+  const [left, right] = [
+    /[\p{L}\d_']*$/u.exec(text.slice(Math.max(0, start - 80), Math.max(0, start - 8))),
+    /^[\p{L}\d_']*/u.exec(text.slice(end + 8)),
+  ];
+  return [Math.max(from, start - 8 - (left?.[0].length ?? 0)), Math.min(to, end + 8 + (right?.[0].length ?? 0))];
 }
 
 export function describeEdit(text: string, edit: Edit): string {

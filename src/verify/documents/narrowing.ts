@@ -38,8 +38,8 @@ export function hiddenEquations(claim: Claim, domain: Domain): LinearForm[] {
     ...supportOf(claim.formula),
     ...claim.assumptions.flatMap(({ options }) => (options.length === 1 ? options[0] : [])),
   ]);
-  const used = variablesOf(claim.formula);
-  // That three projections add up goes without saying.
+  const used = symbolsIn(claim.formula).length === 0 ? variablesOf(claim.formula) : [];
+  // That three projections add up goes without saying, unless a closed form lacks one of them.
   return domain.equations.filter(
     (form) =>
       stated &&

@@ -1,16 +1,17 @@
 // Looks for one small change that makes a wrong equation right. Each candidate is tried at a few points, where nearly
 // all fail at once; the rest are judged in full, so a suggestion is never a guess.
 import { parseAssumptions } from "../../input/conditions/assumptions.js";
-import { parseTranslated } from "../../input/latex/translated.js";
+import { parseTranslated, VARIABLE } from "../../input/latex/translated.js";
 import { WignerError } from "../../numeric/errors.js";
 import { metered } from "../../numeric/work-limits.js";
-import { constantsOf, hasSum, variablesOf } from "../../symbolic/expression/expression.js";
+import { LinearForm, type Substitution } from "../../symbolic/algebra/linear-form.js";
+import { constantsOf, type Expression, hasSum, rational, variablesOf } from "../../symbolic/expression/expression.js";
 import { scopeOfComparison } from "../comparison-domain.js";
 import { PointFinder } from "../points.js";
 import { sample } from "../sampling.js";
-import { attempt, type Claim, claimOf, strangersOf, symbolsIn, unknownsOf } from "./claim.js";
+import { attempt, type Claim, claimOf, momentaOf, strangersOf, symbolsIn, unknownsOf, writeForm } from "./claim.js";
 import { describeEdit, doubleEdits, type Edit, edited, editsOf, letterEdits } from "./edits.js";
-import { judge } from "./judge.js";
+import { judge, withoutEdges } from "./judge.js";
 import { domainOf, hiddenEquations } from "./narrowing.js";
 import type { Suggestion } from "./verdicts.js";
 
@@ -29,32 +30,56 @@ interface Candidate {
   readonly formulaText?: string;
 }
 
-function trialOf(claim: Claim): (formula: Claim["formula"]) => boolean {
-  const { call, assumptions } = claim;
+function trialOf(claim: Claim): (formula: Expression) => boolean {
+  const { call, assumptions } = withoutEdges(claim) ?? claim;
   const scope = scopeOfComparison(
     call,
     constantsOf(call),
     assumptions.flatMap(({ options }) => options[0] ?? []),
   );
   const found = new PointFinder(scope.domain, variablesOf(call)).points(POINTS);
-  // The larger of the small points tell more: at the smallest, most factors are 1.
-  const points = Array.from({ length: POINTS }, () => found.next())
-    .flatMap(({ done, value }) => (done ? [] : [value]))
-    .reverse();
+  const smallest = Array.from({ length: POINTS }, () => found.next()).flatMap(({ done, value }) =>
+    done ? [] : [value],
+  );
+  const outcomeAt = (formula: Expression, points: readonly Substitution[]) =>
+    metered(() => sample(call, formula, scope, points, true), TRIAL_WORK);
+  // Where the call is 0 or has no value, agreement says little.
+  const isTelling = (point: Substitution) =>
+    claim.formulaText === "0" || typeof outcomeAt(rational(0n), [point]) !== "number";
+  // The larger of the small points come first: at the smallest, most factors are 1.
+  const points = smallest.toReversed();
   return (formula) => {
-    const outcome = metered(() => sample(call, formula, scope, points, true), TRIAL_WORK);
-    return typeof outcome === "number" && outcome > 0 && 4 * outcome >= points.length;
+    const outcome = outcomeAt(formula, points);
+    return (
+      typeof outcome === "number" &&
+      outcome > 0 &&
+      4 * outcome >= points.length &&
+      4 * points.filter(isTelling).length >= points.length
+    );
   };
 }
 
-/** A change of the symbol must not make the equation true by leaving little to compare. */
-function isAsWide(claim: Claim, equations: number): boolean {
-  const domain = domainOf(claim);
-  return domain !== undefined && domain.solutions.size <= equations && hiddenEquations(claim, domain).length === 0;
+/** The number of variables that the rules leave free to grow; -1 if they allow nothing. */
+function widthOf(claim: Claim, domain = domainOf(claim)): number {
+  const free = variablesOf(claim.call).filter((name) => !domain?.solutions.has(name));
+  return domain
+    ? free
+        .map((name) => LinearForm.variable(name))
+        .filter((form) => domain.maximum(form) - domain.minimum(form) === Infinity).length
+    : -1;
 }
 
-function firstThatHolds(claim: Claim, candidates: readonly Candidate[]): Suggestion | undefined {
-  const equations = domainOf(claim)?.solutions.size ?? 1;
+/** A change of the symbol must not make the equation true by leaving little to compare. */
+function isAsWide(claim: Claim, width: number): boolean {
+  const domain = domainOf(claim);
+  return domain !== undefined && widthOf(claim, domain) >= width && hiddenEquations(claim, domain).length === 0;
+}
+
+function firstThatHolds(
+  claim: Claim,
+  candidates: readonly Candidate[],
+  width = widthOf(claim),
+): Suggestion | undefined {
   const ownTrial = trialOf(claim);
   const extra = hasSum(claim.call) || hasSum(claim.formula) ? SUM : 0;
   let [characters, judged] = [0, 0];
@@ -74,7 +99,7 @@ function firstThatHolds(claim: Claim, candidates: readonly Candidate[]): Suggest
       ];
       const changed = { ...claim, callText, formulaText, call, formula };
       if (strangersOf(changed).length > 0 || unknownsOf(changed).length > 0) return undefined;
-      const holds = isOwnCall ? ownTrial(formula) : isAsWide(changed, equations) && trialOf(changed)(formula);
+      const holds = isOwnCall ? ownTrial(formula) : isAsWide(changed, width) && trialOf(changed)(formula);
       if (!holds) return undefined;
       judged++;
       return judge(changed);
@@ -148,26 +173,38 @@ export function repairOfLetter(claim: Claim, letter: string): Suggestion | undef
   const others = namesOf(claim).filter((name) => name !== letter);
   return firstThatHolds(claim, [
     ...inCall(claim, [...letterEdits(claim.callText, others, letter), ...letterEdits(claim.callText, [letter])]),
-    ...inFormula(claim, letterEdits(claim.formulaText, others, letter)),
+    ...inFormula(claim, [
+      ...letterEdits(claim.formulaText, others, letter),
+      ...letterEdits(claim.formulaText, [letter]),
+    ]),
   ]);
 }
 
 /** For a claim that holds on a narrow region: another letter in the symbol, with which it holds on a wider one. */
 export function widening(claim: Claim): Suggestion | undefined {
-  return firstThatHolds(claim, inCall(claim, letterEdits(claim.callText, namesOf(claim))));
+  return firstThatHolds(claim, inCall(claim, letterEdits(claim.callText, namesOf(claim))), widthOf(claim) + 1);
 }
 
-/** A condition under which it holds as printed: one from the prose nearby, or that no momentum is a half-integer. */
+/** A condition under which it holds as printed: one from the prose nearby, a parity, or that all are integers. */
 export function missingCondition(claim: Claim, fromProse: readonly string[]): Suggestion | undefined {
   const variables = variablesOf(claim.call);
+  const [first] = symbolsIn(claim.call);
+  const perimeter = LinearForm.sum(momentaOf(first)).withoutConstant();
+  const parities =
+    momentaOf(first).length === 3 && perimeter.names.length > 1
+      ? ["even", "odd"].map((word) => `${writeForm(perimeter)} ${word}`)
+      : [];
+  const usable = fromProse.filter((text) => text.match(VARIABLE)?.every((name) => variables.includes(name)));
   for (const condition of [
-    ...fromProse.slice(0, MAX_JUDGED),
+    ...usable.slice(0, MAX_JUDGED),
+    ...(usable.length > 1 ? [usable.join(", ")] : []),
+    ...parities,
     ...(variables.length > 0 ? [`${variables.join(", ")} integer`] : []),
   ]) {
     const outcome = attempt(() => {
       const assumptions = [...claim.assumptions, ...parseAssumptions(condition, (text) => parseTranslated(text))];
       const narrowed = claimOf(claim.callText, claim.formulaText, assumptions);
-      return domainOf(narrowed) && judge(narrowed);
+      return domainOf(narrowed) && trialOf(narrowed)(narrowed.formula) ? judge(narrowed) : undefined;
     });
     if (!outcome || outcome instanceof WignerError || outcome.verdict === "different") continue;
     return {

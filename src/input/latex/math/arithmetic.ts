@@ -3,7 +3,7 @@
 import { WignerError } from "../../../numeric/errors.js";
 import { checkLength, MAX_NESTING, tooDeep } from "../../input-limits.js";
 import { isFunction, isIndicator } from "../../notation/functions.js";
-import { isMark, type Item, splitAt, unbraced } from "../tex/items.js";
+import { isMark, type Item, lettersOf, splitAt, unbraced } from "../tex/items.js";
 import type { Reading } from "./conventions.js";
 import { Cursor, isDigit, isLetter, unreadable } from "./cursor.js";
 import { variableAt } from "./names.js";
@@ -14,6 +14,8 @@ import { chooseWay } from "./symbol-choice.js";
 import { arrayIn, shapeAt } from "./symbol-shapes.js";
 
 const SIGNS = ["+", "-", "±", "∓"];
+
+const hasList = (item: Item): boolean => isMark(item, ",", ";") || item.items.some(hasList);
 
 /** A factor, and an exponent that was found among its scripts. */
 export interface Base {
@@ -90,7 +92,15 @@ export class Translator {
   private factor(cursor: Cursor): string {
     cursor.dropBraces();
     const base = this.base(cursor);
-    const raised = (text: string, exponent: readonly Item[]) => `${tight(text)}^${tight(this.read(exponent))}`;
+    const raised = (text: string, exponent: readonly Item[]) => {
+      const [power, [first, second]] = [this.read(exponent), unbraced(exponent)];
+      if (text !== "(-1)" && first.text === "(" && !second && !/^\(-?\d+\/2\)$/.test(power))
+        throw new WignerError(
+          "An exponent in round brackets may mean a falling factorial, or a rank.",
+          first.at.position,
+        );
+      return `${tight(text)}^${tight(power)}`;
+    };
     let text = base.upper ? raised(base.text, base.upper) : base.text;
     for (;;) {
       if (cursor.accept("^")) text = raised(text, cursor.argument());
@@ -119,6 +129,8 @@ export class Translator {
     if (variable) {
       if (isMark(unbraced(variable.upper ?? [])[0], "*", "\\dagger", "\\ast"))
         throw new WignerError(`The conjugate of ${variable.name} is an unknown quantity.`, position);
+      if (variable.upper?.some(hasList))
+        throw new WignerError(`${variable.name}, with its upper indices, is an unknown quantity.`, position);
       const list = cursor.peek();
       if (list?.kind === "bracket" && list.items.some((item) => isMark(item, ",", ";")))
         throw new WignerError(`${variable.name}(…) is an unknown quantity.`, position);
@@ -179,11 +191,6 @@ export class Translator {
     }
   }
 }
-
-const lettersOf = (items: readonly Item[]): string =>
-  unbraced(items)
-    .map(({ text }) => text)
-    .join("");
 
 function numberAt(cursor: Cursor): string {
   let text = "";

@@ -7,13 +7,27 @@ export const isLetter = (item: Item | undefined): boolean =>
   item?.kind === "name" || (item?.kind === "mark" && /^\p{L}$/u.test(item.text));
 export const isDigit = (item: Item | undefined): boolean => item?.kind === "mark" && /^\d$/.test(item.text);
 
+/** What is plain LaTeX, and still cannot be worked out. */
+const BEYOND: readonly (readonly [marks: RegExp, message: string])[] = [
+  [/^(?:[⟨⟩]|\\(?:bra|ket|Bra|Ket|mel|matrixel|expval))$/, "A state or a matrix element is an unknown quantity."],
+  [/^\\(?:vec|bm|mathbf|boldsymbol|pmb|nabla|partial|otimes)$/, "A vector or an operator is an unknown quantity."],
+  [/^\\(?:i+nt|oint)$/, "Integrals are not worked out."],
+  [/^\\prod$/, "Products over an index are not worked out."],
+  [
+    /^\\(?:(?:arc)?(?:sin|cos|tan|cot)h?|exp|ln|log|lim|infty|det)$/,
+    "Only roots, powers and factorials are worked out, and no other function or limit.",
+  ],
+];
+
 export function unreadable({ kind, text, at }: Item): WignerError {
+  const beyond = kind === "mark" ? BEYOND.find(([marks]) => marks.test(text)) : undefined;
+  if (beyond) return new WignerError(beyond[1], at.position);
   const shown =
     kind === "environment" ? `The environment ${quoted(text)}` : kind === "group" ? "A group" : quoted(text);
   const message =
     text === RUNAWAY
       ? "A macro expands without end, or to too much."
-      : kind === "mark" && /^[([{⟨)\]}⟩]$|^\\egroup$/.test(text)
+      : kind === "mark" && /^[([{)\]}]$|^\\egroup$/.test(text)
         ? `The bracket ${text === "\\egroup" ? '"}"' : shown} has no partner.`
         : kind === "mark" && /^\\[a-zA-Z]/.test(text)
           ? `The command ${text.slice(0, 40)} is unknown. If it is a macro, give its definition.`
@@ -58,9 +72,9 @@ export class Cursor {
 
   /** Looks ahead, and stays where it was if nothing is found. */
   attempt<T>(find: () => T | undefined): T | undefined {
-    const { index } = this;
+    const { items, index } = this;
     const found = find();
-    if (found === undefined) this.index = index;
+    if (found === undefined) [this.items, this.index] = [items, index];
     return found;
   }
 
@@ -77,7 +91,9 @@ export class Cursor {
       const after = new Cursor(this.items, this.index + 1).peek();
       if (isMark(after, "^", "_", "'", "!") && visible(group.items).length > 0) return;
       if (group.items.some((item) => isMark(item, "\\over", "\\choose", "\\atop"))) return;
-      this.items = this.items.toSpliced(this.index, 1, ...group.items);
+      const end = group.items.findLastIndex((item) => !isBlank(item) && !isMark(item, ","));
+      this.items = [...group.items.slice(0, end + 1), ...this.items.slice(this.index + 1)];
+      this.index = 0;
     }
   }
 

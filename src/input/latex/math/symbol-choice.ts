@@ -58,8 +58,9 @@ export function chooseWay(
   // Two readings that no rule allows are both 0.
   if (rival && best.rank % 1000 !== NOWHERE) {
     const tied = candidates.filter(({ rank }) => rank === best.rank);
-    if (reading.guesses && tied.length === 2 && rival.order !== best.order)
-      return (reading.choose("cg", position) === best.order ? best : rival).text;
+    const { isUsual } = ways[0];
+    if ((reading.guesses ?? isUsual) && tied.length === 2 && rival.order !== best.order)
+      return (reading.choose("cg", position, isUsual) === best.order ? best : rival).text;
     const remedy =
       rival.order === best.order
         ? "Put commas between its cells"

@@ -9,6 +9,8 @@ export interface Way {
   readonly name: string;
   readonly cells: Cells;
   readonly order?: "jmjm" | "jjmm";
+  /** Whether this order is so usual that it may be taken where nothing speaks against it. */
+  readonly isUsual?: boolean;
   /** Pairs of cells that must be equal, as the j1 j2 that Edmonds repeats in the ket. */
   readonly repeats?: Cells;
 }
@@ -31,11 +33,16 @@ export function arrayIn(bracket: Item): Item[][] | undefined {
   return stack && splitAt(stack.items, "\\atop");
 }
 
+/** Unlike the rows of a binomial coefficient, such as j-m-z. */
+const showsThreeCells = (row: readonly Item[]): boolean =>
+  cellCount(row) > 2 ||
+  row.filter((item) => isMark(item, ",") || (item.kind === "gap" && ["thin", "wide"].includes(item.text))).length > 1;
+
 function arrayShape(bracket: Item, rows: readonly Item[][]): Shape | undefined {
   const cells = rows.map((row) => rowsOf(row)[0]?.filter((cell) => visible(cell).length > 0) ?? []);
   const ways = cells.every((row) => row.length === 3)
     ? [cells.flat()]
-    : cells.every((row) => row.length === 1)
+    : cells.every((row) => row.length === 1) && (bracket.text !== "(" || rows.every(showsThreeCells))
       ? cellsOfRows(
           rows,
           rows.map(() => 3),
@@ -91,8 +98,13 @@ function letterShape(letter: string, cursor: Cursor): Shape | undefined {
       ...clebschGordan(upper, lower),
       ...byColumns(cellsOfRows([upper, lower], [3, 3])),
     ];
+    // Our own print parts the two pairs j m by a double gap.
+    const isOwn = lower.some((item, i) => item.text === "thin" && lower[i + 1]?.text === "thin");
+    const usual = ways.flatMap((way) =>
+      !isOwn ? { ...way, isUsual: true } : way.order === "jmjm" ? { ...way, order: undefined } : [],
+    );
     const isLike = cellCount(lower) + cellCount(upper) > 4;
-    return some(ways) ?? (isLike ? "The indices of this C are not those of a Clebsch-Gordan coefficient." : undefined);
+    return some(usual) ?? (isLike ? "The indices of this C are not those of a Clebsch-Gordan coefficient." : undefined);
   }
   const bracket = lower || upper ? undefined : cursor.bracket("(");
   const halves = bracket ? splitAt(bracket.items, ";") : [];

@@ -27,6 +27,12 @@ export function unbraced(items: readonly Item[]): Item[] {
   return shown.length === 1 && shown[0].kind === "group" ? unbraced(shown[0].items) : shown;
 }
 
+/** The marks and the words, without their braces and gaps. */
+export const lettersOf = (items: readonly Item[]): string =>
+  visible(items)
+    .map((item) => (item.kind === "group" ? lettersOf(item.items) : item.text))
+    .join("");
+
 export function splitAt(items: readonly Item[], ...marks: string[]): Item[][] {
   const parts: Item[][] = [[]];
   for (const item of items) {
@@ -187,6 +193,8 @@ class ItemReader {
       return this.upright(tokens.slice(1), at);
     const items = this.inner(tokens);
     const shown = visible(items);
+    // A bracket may open in one group and close in another, on the next line.
+    if (shown.some((item) => isMark(item, ...OPENERS, ...CLOSERS.keys()))) return items;
     // {-} and {=} only change the spacing.
     return shown.length === 1 && isMark(shown[0], "+", "-", "=", "±", "∓", "|")
       ? shown
