@@ -60,6 +60,14 @@ export function letterEdits(text: string, names: readonly string[], only?: strin
   return editsAt(text, VARIABLE, (found) => (found === (only ?? found) && found !== "pi" ? names : []));
 }
 
+/** A factor of a recursion relation that is taken from the wrong triad: -a+b+c for -a+e+f. `margins` are those of all triads. */
+export function triadEdits(text: string, margins: readonly LinearForm[]): Edit[] {
+  return editsAt(text, /(?<=\()-?\p{L}[^-+(),]*(?:[-+]\p{L}[^-+(),]*){2}(?=\))/gu, (found) => {
+    const names: readonly string[] = found.match(VARIABLE) ?? [];
+    return margins.filter((form) => form.names.some((name) => names.includes(name))).map(writeForm);
+  });
+}
+
 /** The same wrong letter in two places, as a for α. */
 export function doubleEdits(text: string, names: readonly string[]): Edit[] {
   const singles = letterEdits(text, names);

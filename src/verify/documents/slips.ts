@@ -5,12 +5,13 @@ import { parseTranslated, VARIABLE } from "../../input/latex/translated.js";
 import { WignerError } from "../../numeric/errors.js";
 import { metered } from "../../numeric/work-limits.js";
 import { LinearForm, type Substitution } from "../../symbolic/algebra/linear-form.js";
+import { supportOf } from "../../symbolic/expression/evaluator.js";
 import { constantsOf, type Expression, hasSum, rational, variablesOf } from "../../symbolic/expression/expression.js";
 import { scopeOfComparison } from "../comparison-domain.js";
 import { PointFinder } from "../points.js";
 import { sample } from "../sampling.js";
 import { attempt, type Claim, claimOf, momentaOf, strangersOf, symbolsIn, unknownsOf, writeForm } from "./claim.js";
-import { describeEdit, doubleEdits, type Edit, edited, editsOf, letterEdits } from "./edits.js";
+import { describeEdit, doubleEdits, type Edit, edited, editsOf, letterEdits, triadEdits } from "./edits.js";
 import { judge, withoutEdges } from "./judge.js";
 import { domainOf, hiddenEquations } from "./narrowing.js";
 import type { Suggestion } from "./verdicts.js";
@@ -21,8 +22,8 @@ const MAX_JUDGED = 4;
 const [POINTS, TRIAL_WORK] = [24, 5e7];
 /** The search ends when the characters of its candidates add up to this: a second or two. */
 const MAX_CHARACTERS = 400_000;
-/** How much more a candidate costs if its call is new, or if it has a sum. */
-const [NEW_CALL, SUM] = [1500, 1000];
+/** How much more a candidate costs if its call is new, if it has a sum, and for each symbol. */
+const [NEW_CALL, SUM, SYMBOL] = [1500, 1000, 150];
 
 interface Candidate {
   readonly change: () => string;
@@ -53,7 +54,7 @@ function trialOf(claim: Claim): (formula: Expression) => boolean {
     return (
       typeof outcome === "number" &&
       outcome > 0 &&
-      4 * outcome >= points.length &&
+      3 * outcome >= 2 * points.length &&
       4 * points.filter(isTelling).length >= points.length
     );
   };
@@ -81,7 +82,8 @@ function firstThatHolds(
   width = widthOf(claim),
 ): Suggestion | undefined {
   const ownTrial = trialOf(claim);
-  const extra = hasSum(claim.call) || hasSum(claim.formula) ? SUM : 0;
+  const sides = [claim.call, claim.formula];
+  const extra = (sides.some((side) => hasSum(side)) ? SUM : 0) + SYMBOL * sides.flatMap(symbolsIn).length;
   let [characters, judged] = [0, 0];
   let best: Suggestion | undefined;
   for (const { change, callText = claim.callText, formulaText = claim.formulaText } of candidates) {
@@ -106,7 +108,7 @@ function firstThatHolds(
     });
     if (!outcome || outcome instanceof WignerError || outcome.verdict === "different") continue;
     const suggestion = { change: change(), call: callText, formula: formulaText, verdict: outcome.verdict };
-    if (outcome.verdict === "proved") return suggestion;
+    if (outcome.verdict === "proved" || !outcome.warnings) return suggestion;
     best ??= suggestion;
   }
   return best;
@@ -129,7 +131,7 @@ function interleaved(...lists: readonly Candidate[][]): Candidate[] {
 
 /** `ratio` is the formula over the call, if that is known. */
 export function repairOf(claim: Claim, ratio?: string): Suggestion | undefined {
-  const names = namesOf(claim);
+  const [names, [first]] = [namesOf(claim), symbolsIn(claim.call)];
   const scaled = (operator: string, factor: string): Candidate => ({
     change: () =>
       factor === "-1"
@@ -156,10 +158,12 @@ export function repairOf(claim: Claim, ratio?: string): Suggestion | undefined {
     hasSum(claim.call) && loose.length > 0
       ? [{ change: () => `Sum over ${loose.join(", ")} too.`, callText: `sum(${claim.callText},[${loose.join(",")}])` }]
       : [];
+  const margins = supportOf(first).flatMap(({ is, form }) => (is === "nonNegative" ? [form] : []));
   const twice = symbolsIn(claim.call).length === 1 ? inCall(claim, doubleEdits(claim.callText, names)) : [];
   const edits = interleaved(
     inCall(claim, editsOf(claim.callText, names)),
     inFormula(claim, editsOf(claim.formulaText, names)),
+    inFormula(claim, symbolsIn(claim.formula).length > 0 ? triadEdits(claim.formulaText, margins) : []),
     phases,
   );
   return (
