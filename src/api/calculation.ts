@@ -3,7 +3,7 @@ import { notesOn } from "../input/notation/notes.js";
 import { type Assignments, assign, readValues, requireText, type Values } from "../input/notation/values.js";
 import { answerTo } from "../recoupling/simplify/simplify.js";
 import { type FormatOptions, fieldsOf } from "../render/print/printed-answer.js";
-import { type Answer, solve } from "../symbolic/expression/answer.js";
+import type { Answer } from "../symbolic/expression/answer.js";
 import { type Expression, variablesOf } from "../symbolic/expression/expression.js";
 import { blaming } from "./errors.js";
 import type { DoublingOptions } from "./options.js";
@@ -13,9 +13,9 @@ export class Calculation {
   /** With `isDoubled`, the variables stand for 2j and 2m already. */
   constructor(
     readonly source: Expression,
-    readonly isDoubled = false,
-    private known?: Answer,
-    readonly solver: (source: Expression) => Answer = solve,
+    readonly isDoubled: boolean,
+    private known: Answer | undefined,
+    readonly solver: (source: Expression) => Answer,
     /** The expression before any values were put in. */
     private readonly asRead = source,
   ) {}

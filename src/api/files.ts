@@ -10,6 +10,7 @@ import { symbolNamed } from "../input/notation/catalog.js";
 import { hasHintForCg } from "../input/notation/printed/readings.js";
 import { readValues } from "../input/notation/values.js";
 import { LinearForm } from "../symbolic/algebra/linear-form.js";
+import { solve } from "../symbolic/expression/answer.js";
 import { call } from "../symbolic/expression/expression.js";
 import { valueAt } from "../symbolic/symbols/at-numbers.js";
 import { Calculation } from "./calculation.js";
@@ -44,7 +45,7 @@ function calculationAt({ symbol, twice }: Numbers): Calculation {
   const args = twice.map((n) => LinearForm.number(n, 2));
   const value = valueAt(symbol, twice);
   const source = call(symbol, args);
-  return new Calculation(source, false, { source, kind: "exact", value: value.isZero ? [] : [value] });
+  return new Calculation(source, false, { source, kind: "exact", value: value.isZero ? [] : [value] }, solve);
 }
 
 export class Batch {

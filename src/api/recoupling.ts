@@ -1,6 +1,7 @@
 import { readRecoupling, type RecoupleOptions } from "../input/couplings/recoupling.js";
 import type { Coupling, CouplingTree } from "../recoupling/trees/coupling-tree.js";
 import { toDot } from "../recoupling/trees/dot.js";
+import { solve } from "../symbolic/expression/answer.js";
 import { Calculation } from "./calculation.js";
 import { blaming } from "./errors.js";
 import { checked, type OptionNames } from "./options.js";
@@ -28,7 +29,11 @@ export function reduceRecoupling(
 ): { calculation: Calculation; coupling: Coupling; reduction: Reduction } {
   const { coupling, formula, source } = blaming("call", () => readRecoupling(text, options), text);
   const { sums, sixJs, steps } = formula;
-  return { calculation: new Calculation(source), coupling, reduction: { sums, sixJs, steps, dot: toDot(coupling) } };
+  return {
+    calculation: new Calculation(source, false, undefined, solve),
+    coupling,
+    reduction: { sums, sixJs, steps, dot: toDot(coupling) },
+  };
 }
 
 /** Reduces a recoupling coefficient, such as `<((1,2),3)|(1,(2,3))>`, to sums over products of 6j symbols. */

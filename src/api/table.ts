@@ -1,5 +1,6 @@
 import { type ExpressionNode, fromMathjs } from "../input/notation/mathjs-text.js";
 import { WignerError } from "../numeric/errors.js";
+import { solve } from "../symbolic/expression/answer.js";
 import { type Markup, markupTable } from "../tables/markup.js";
 import { planTable, type TableOptions } from "../tables/read-table.js";
 import { cellsOf, type TableFormatOptions } from "../tables/table-cells.js";
@@ -47,7 +48,7 @@ export function table(specification: string | ExpressionNode, options: TableOpti
     labels: Object.freeze([...plan.labels]),
     *[Symbol.iterator]() {
       for (const cell of cellsOf(plan)) {
-        const result = toResult(new Calculation(cell.source, false, cell.answer));
+        const result = toResult(new Calculation(cell.source, false, cell.answer, solve));
         yield { labels: labelsOf(plan, cell), call: cell.call, result };
       }
     },

@@ -8,6 +8,7 @@ import { eachFromMathjs, type ExpressionNode, fromMathjs } from "../input/notati
 import { linksOf, printedNumber, readTolerance } from "../input/notation/printed/decimals.js";
 import { printedResult, withOwnSignsAsCalls } from "../input/notation/printed/own-output.js";
 import { requireText } from "../input/notation/values.js";
+import { solve } from "../symbolic/expression/answer.js";
 import { assumptionsOfCase } from "../verify/cases.js";
 import { verifyNumber, weakest } from "../verify/decimals.js";
 import { type Verdict, verifyAssuming } from "../verify/verify.js";
@@ -42,7 +43,7 @@ function readFormula(text: string, typed: string | undefined, call: Calculation,
   // A formula that uses no abbreviation shows up the mistakes in their list alone.
   blaming("where", () => read("0"));
   try {
-    return new Calculation(read(requireText(text, "The formula")), call.isDoubled);
+    return new Calculation(read(requireText(text, "The formula")), call.isDoubled, undefined, solve);
   } catch (error) {
     if (!(error instanceof WignerError)) throw error;
     // Positions are in the formula; a mistake inside an abbreviation has none.

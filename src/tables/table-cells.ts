@@ -11,6 +11,7 @@ import {
   type Node,
 } from "../render/layout/display-tree.js";
 import type { Answer } from "../symbolic/expression/answer.js";
+import { Relatives } from "../symbolic/symbols/relatives.js";
 import type { Entry, TablePlan } from "./table-plan.js";
 
 export interface Cell extends Entry {
@@ -24,9 +25,9 @@ export interface TableFormatOptions extends Pick<FormatOptions, "style" | "digit
   readonly onProgress?: (done: number) => void;
 }
 
-function solveEntry({ call, source }: Entry): Answer {
+function solveEntry({ call, source }: Entry, relatives: Relatives): Answer {
   try {
-    return answerTo(source);
+    return relatives.during(() => answerTo(source));
   } catch (error) {
     throw error instanceof WignerError ? new WignerError(`In the entry ${call}: ${error.message}`) : error;
   }
@@ -35,9 +36,10 @@ function solveEntry({ call, source }: Entry): Answer {
 /** Works out the entries one at a time. */
 export function* cellsOf(plan: TablePlan, onProgress?: (done: number) => void): Generator<Cell> {
   const namer = new Namer([...plan.variables, ...plan.labels], plan.projections);
+  const relatives = new Relatives();
   let done = 0;
   for (const entry of plan.entries()) {
-    const answer = solveEntry(entry);
+    const answer = solveEntry(entry, relatives);
     shareNames(answer, namer);
     yield { ...entry, answer };
     onProgress?.(++done);

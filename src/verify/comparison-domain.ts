@@ -152,6 +152,6 @@ export function whereValued(evaluation: Evaluation, outer: Domain): Piece {
   const pieces = evaluation.pieces.map((piece) => ({ ...piece, terms: [ONE] }));
   const isAlwaysValued = evaluation.gaps.length === 0 && pieces.every(({ divisors }) => !divisors?.length);
   if (isAlwaysValued) return { domain: outer, terms: [] };
-  const { domain, cases } = mergeCases(pieces, { ...evaluation, pieces }, outer, false);
+  const { domain, cases } = mergeCases(pieces, { ...evaluation, pieces }, outer);
   return cases.length === 1 ? cases[0] : { domain, terms: [] };
 }

@@ -4,7 +4,7 @@ import { symbolNamed } from "../../input/notation/catalog.js";
 import { fromMathjs } from "../../input/notation/mathjs-text.js";
 import { callWith } from "../../input/notation/values.js";
 import { toDecimal, toDouble } from "../../numeric/exact/decimal.js";
-import { Calculation } from "../calculation.js";
+import { solve } from "../../symbolic/expression/answer.js";
 import { WignerError } from "../errors.js";
 import type * as symbols from "./symbols.js";
 
@@ -24,7 +24,7 @@ function symbolFactory(name: SymbolName): (instance: object) => unknown {
     const definition = symbolNamed(name);
     return typed(name, {
       "...number | bigint | BigNumber | Fraction": (args) => {
-        const { answer } = new Calculation(callWith(definition, args.map(fromMathjs)));
+        const answer = solve(callWith(definition, args.map(fromMathjs)));
         if (answer.kind !== "exact") throw new WignerError(`${name} has no value at these arguments.`);
         const { value } = answer;
         const isBig = BigNumber && (config.number === "BigNumber" || args.some((each) => BigNumber.isDecimal(each)));

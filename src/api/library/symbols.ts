@@ -1,6 +1,7 @@
 import { symbolNamed } from "../../input/notation/catalog.js";
 import { type ExpressionNode, fromMathjs } from "../../input/notation/mathjs-text.js";
 import { type Argument, callWith } from "../../input/notation/values.js";
+import { solve, solveSymbol } from "../../symbolic/expression/answer.js";
 import type { SymbolDefinition } from "../../symbolic/expression/expression.js";
 import { CG, GAUNT, LS_JJ, RACAH_W, REAL_GAUNT, REDUCED_C } from "../../symbolic/symbols/related-coefficients.js";
 import { W3F, W6F, W9F } from "../../symbolic/symbols/wigner-symbols.js";
@@ -24,8 +25,9 @@ export interface SymbolFunction<Args extends unknown[]> {
 }
 
 /** Its calls are marked as pure, so that a bundler drops the symbols that a program does not use. */
-function symbol<Args extends Given[]>(definition: () => SymbolDefinition): SymbolFunction<Args> {
-  const work = (...args: Args) => toResult(new Calculation(callWith(definition(), args.map(fromMathjs))));
+function symbol<Args extends Given[]>(definition: () => SymbolDefinition, solver = solveSymbol): SymbolFunction<Args> {
+  const work = (...args: Args) =>
+    toResult(new Calculation(callWith(definition(), args.map(fromMathjs)), false, undefined, solver));
   return work as SymbolFunction<Args>;
 }
 
@@ -48,9 +50,9 @@ export const reducedC = /* @__PURE__ */ symbol<Three>(() => REDUCED_C);
 /** The LS-jj transformation coefficient: `lsjj(l1, s1, j1, l2, s2, j2, L, S, J)`. */
 export const lsjj = /* @__PURE__ */ symbol<Nine>(() => LS_JJ);
 /** The 12j symbol of the first kind, row by row. */
-export const w12f1 = /* @__PURE__ */ symbol<[...Six, ...Six]>(() => symbolNamed("w12f1"));
+export const w12f1 = /* @__PURE__ */ symbol<[...Six, ...Six]>(() => symbolNamed("w12f1"), solve);
 /** The 12j symbol of the second kind, row by row. */
-export const w12f2 = /* @__PURE__ */ symbol<[...Six, ...Six]>(() => symbolNamed("w12f2"));
+export const w12f2 = /* @__PURE__ */ symbol<[...Six, ...Six]>(() => symbolNamed("w12f2"), solve);
 
 /** Works out a call, or an expression with calls in it, as the command line does. */
 export function calculate(text: string | ExpressionNode, options: ReadingOptions = {}): Result {

@@ -64,11 +64,12 @@ export const factorsOf = (node: Node): readonly Node[] => (node.type === "produc
 
 export function product(factors: readonly Node[]): Node {
   const kept: Node[] = [];
-  for (const factor of factors) {
-    if (factor.type === "product") kept.push(...factor.factors);
+  for (let i = 0; i < factors.length; i++) {
+    const factor = factors[i];
+    if (factor.type === "product") for (let k = 0; k < factor.factors.length; k++) kept.push(factor.factors[k]);
     else if (!isOne(factor)) kept.push(factor);
   }
-  return kept.length > 1 ? { type: "product", factors: kept } : (kept[0] ?? integer(1));
+  return kept.length > 1 ? { type: "product", factors: kept } : (kept.at(0) ?? integer(1));
 }
 
 export function fraction(over: Node, under: Node): Node {
@@ -77,7 +78,9 @@ export function fraction(over: Node, under: Node): Node {
 
 export function power(base: Node, exponent: number): Node {
   if (exponent === 1) return base;
-  return exponent === 0 ? integer(1) : { type: "power", base, exponent: rational(2 * exponent, 2) };
+  if (exponent === 0) return integer(1);
+  const isCount = exponent > 0 && Number.isInteger(exponent);
+  return { type: "power", base, exponent: isCount ? integer(exponent) : rational(2 * exponent, 2) };
 }
 
 export function sum(terms: readonly Signed[]): Node {

@@ -1,10 +1,11 @@
 // Finds a short way to print a polynomial that has no linear factor. It is grouped by the powers of one variable, of
 // v(v+1) where it is symmetric in v, or of the books' X = b(b+1)+c(c+1)-a(a+1), and the shortest wins. So
 // 3m² - j² - j is printed 3m² - j(j+1), and the numerator of {a b c; 2 c b} as 3X² - 3X - 4b(b+1)c(c+1).
+import { digitsInX, inCasimir, shiftOfSymmetry } from "../../symbolic/algebra/casimirs.js";
 import type { Int } from "../../symbolic/algebra/int.js";
 import { compareNames, LinearForm } from "../../symbolic/algebra/linear-form.js";
-import { Memo } from "../../symbolic/memo.js";
 import { Polynomial } from "../../symbolic/algebra/polynomial.js";
+import { polynomialOf } from "../../symbolic/algebra/rows.js";
 import type { Namer } from "./abbreviations.js";
 import { integer, linear, type Node, power, product, type Signed, sizeOf, sum, variable } from "./display-tree.js";
 
@@ -16,48 +17,36 @@ const COST_OF_DEFINITION = 6;
 const magnitude = (value: Int): Node => integer(value < 0 ? -value : value);
 const negated = ({ isNegative, node }: Signed): Signed => ({ isNegative: !isNegative, node });
 
+/** The factors of one term, without its sign. */
+function factorsOfTerm(polynomial: Polynomial, term: number): Node[] {
+  const { names, coefficients } = polynomial;
+  const factors: Node[] = [];
+  if (coefficients[term] !== 1 && coefficients[term] !== -1) factors.push(magnitude(coefficients[term]));
+  for (let i = 0; i < names.length; i++) {
+    const exponent = polynomial.exponent(term, i);
+    if (exponent > 0) factors.push(power(variable(names[i]), exponent));
+  }
+  return factors;
+}
+
+/** The plain list, highest degree first. */
 function monomials(polynomial: Polynomial): Signed[] {
-  const terms = polynomial.coefficients.map((coefficient, term) => {
-    const exponents = polynomial.names.map((_, i) => polynomial.exponent(term, i));
-    const node = product([
-      magnitude(coefficient),
-      ...exponents.map((exponent, i) => power(variable(polynomial.names[i]), exponent)),
-    ]);
-    return { isNegative: coefficient < 0, node, degree: exponents.reduce((total, exponent) => total + exponent, 0) };
-  });
-  return terms.sort((a, b) => b.degree - a.degree);
+  const byDegree: Signed[][] = [];
+  for (let term = 0; term < polynomial.size; term++) {
+    let place = polynomial.degree;
+    for (let i = 0; i < polynomial.names.length; i++) place -= polynomial.exponent(term, i);
+    while (byDegree.length <= place) byDegree.push([]);
+    byDegree[place].push({
+      isNegative: polynomial.coefficients[term] < 0,
+      node: product(factorsOfTerm(polynomial, term)),
+    });
+  }
+  return ([] as Signed[]).concat(...byDegree);
 }
 
 /** v(v+shift): the books' j(j+1), in whichever variable is a constant away from j. */
-function casimir(name: string, shift: number): { polynomial: Polynomial; node: Node } {
-  const forms = [LinearForm.variable(name), LinearForm.variable(name).shifted(shift)];
-  const node = shift === 0 ? power(variable(name), 2) : product(forms.map(linear));
-  return { polynomial: Polynomial.linear(forms[0]).times(Polynomial.linear(forms[1])), node };
-}
-
-/** The shift for which the polynomial could be one in v(v+shift), read off its two highest coefficients in v. */
-function shiftOfSymmetry(coefficients: readonly Polynomial[]): number | undefined {
-  const degree = coefficients.length - 1;
-  if (degree < 2 || degree % 2 === 1) return undefined;
-  const [next, leading] = coefficients.slice(-2);
-  if (next.isZero) return 0;
-  const shift = Math.round((2 * Number(next.coefficients[0])) / (degree * Number(leading.coefficients[0])));
-  return Number.isSafeInteger(shift) && shift !== 0 && next.plus(leading, (-shift * degree) / 2).isZero
-    ? shift
-    : undefined;
-}
-
-/** The polynomial in powers of v² + shift·v + rest. Each digit is a pair: its parts without v and with v. */
-function digitsIn(coefficients: readonly Polynomial[], shift: number, rest?: Polynomial): Polynomial[][] {
-  const digits: Polynomial[][] = [];
-  for (const remaining = [...coefficients]; remaining.length > 0; digits.push(remaining.splice(0, 2))) {
-    for (let k = remaining.length - 1; k >= 2; k--) {
-      if (remaining[k].isZero) continue;
-      if (shift !== 0) remaining[k - 1] = remaining[k - 1].plus(remaining[k], -shift);
-      if (rest) remaining[k - 2] = remaining[k - 2].plus(remaining[k].times(rest), -1);
-    }
-  }
-  return digits;
+function casimir(name: string, shift: number): Node {
+  return shift === 0 ? power(variable(name), 2) : product([variable(name), linear(LinearForm.of([name], [1], shift))]);
 }
 
 function standsAfter(factor: Node, name: string): boolean {
@@ -67,42 +56,39 @@ function standsAfter(factor: Node, name: string): boolean {
 
 /** Σ coefficient·base^k, highest power first, each coefficient grouped in its turn. */
 function inPowersOf(base: Node, coefficients: readonly Polynomial[]): Signed[] {
-  return coefficients
-    .map((coefficient, k) => {
-      if (coefficient.isZero) return [];
-      const { isNegative, factors, rest } = factored(coefficient);
-      if (k === 0 && factors.length === 0 && rest) return isNegative ? rest.map(negated) : rest;
-      // am(j+1) and (b+1)(c+1)X: a bare variable stands in its alphabetical place before the brackets.
-      const place = base.type === "variable" ? factors.findIndex((factor) => standsAfter(factor, base.name)) : -1;
-      const simple = factors.toSpliced(place < 0 ? factors.length : place, 0, power(base, k));
-      return [{ isNegative, node: product(rest ? [...simple, sum(rest)] : simple) }];
-    })
-    .reverse()
-    .flat();
+  const terms: Signed[] = [];
+  for (let k = coefficients.length - 1; k >= 0; k--) {
+    if (coefficients[k].isZero) continue;
+    const { isNegative, factors, rest } = factored(coefficients[k]);
+    if (k === 0 && factors.length === 0 && rest) return terms.concat(isNegative ? rest.map(negated) : rest);
+    // am(j+1) and (b+1)(c+1)X: a bare variable stands in its alphabetical place before the brackets.
+    let place = base.type === "variable" ? 0 : factors.length;
+    while (place < factors.length && base.type === "variable" && !standsAfter(factors[place], base.name)) place++;
+    if (place < factors.length) factors.splice(place, 0, power(base, k));
+    else factors.push(power(base, k));
+    if (rest) factors.push(sum(rest));
+    terms.push({ isNegative, node: product(factors) });
+  }
+  return terms;
 }
 
 /** Grouped by the powers of one variable, or of v(v+1) where the polynomial is symmetric in v. */
 function collected(polynomial: Polynomial, position: number): Signed[] {
   const name = polynomial.names[position];
-  const coefficients = polynomial.coefficientsIn(position);
-  const shift = shiftOfSymmetry(coefficients);
-  const digits = shift ? digitsIn(coefficients, shift) : undefined;
-  if (!shift || !digits?.every((digit) => digit.at(1)?.isZero ?? true)) return inPowersOf(variable(name), coefficients);
-  return inPowersOf(
-    casimir(name, shift).node,
-    digits.map(([even]) => even),
-  );
+  const shift = shiftOfSymmetry(polynomial, position);
+  const digits = shift && inCasimir(polynomial, position, shift);
+  if (digits) return inPowersOf(casimir(name, shift), digits);
+  return polynomial.names.length === 1
+    ? monomials(polynomial)
+    : inPowersOf(variable(name), polynomial.coefficientsIn(position));
 }
 
 /** With more monomials than this, some grouping is shorter than their plain list. */
 const isWorthListing = (polynomial: Polynomial): boolean => polynomial.size <= 8 || polynomial.degree === 1;
 
 /** Of equals, the later and more grouped. */
-function shortest(candidates: readonly Signed[][]): Signed[] {
-  if (candidates.length === 1) return candidates[0];
-  const sizes = candidates.map((terms) => sizeOf(sum(terms), true));
-  return candidates[sizes.lastIndexOf(Math.min(...sizes))];
-}
+const shorter = (earlier: Signed[], later: Signed[]): Signed[] =>
+  sizeOf(sum(earlier), true) < sizeOf(sum(later), true) ? earlier : later;
 
 /** A sum that starts with a positive term, and the sign taken out to make it so. */
 function upright(terms: Signed[]): { isNegative: boolean; terms: Signed[] } {
@@ -110,30 +96,43 @@ function upright(terms: Signed[]): { isNegative: boolean; terms: Signed[] } {
   return { isNegative, terms: isNegative ? terms.map(negated) : terms };
 }
 
-/** Takes out the factors v, v+1, 2v-1 and the like, which are the ones that the coefficients of a grouping have. */
-function simpleFactors(polynomial: Polynomial): { factors: Node[]; rest: Polynomial } {
-  const factors: Node[] = [];
-  let rest = polynomial;
-  polynomial.names.forEach((name, position) => {
-    // Floating point sifts the candidates; exact division decides.
-    const before = factors.length;
-    const values: number[] = [];
-    for (let term = 0; term < rest.size; term++) {
-      let value = Number(rest.coefficients[term]);
-      for (let other = 0; other < rest.names.length; other++)
-        if (other !== position) value *= (1.37 + other) ** rest.exponent(term, other);
-      const exponent = rest.exponent(term, position);
-      while (values.length <= exponent) values.push(0);
-      values[exponent] += value;
+/** In floating point, the polynomial in one variable that is left when the others take values of no significance. */
+function sampled(polynomial: Polynomial, position: number): number[] {
+  const values: number[] = [];
+  for (let k = polynomial.degreeIn(position); k >= 0; k--) values.push(0);
+  for (let term = 0; term < polynomial.size; term++) {
+    let value = Number(polynomial.coefficients[term]);
+    for (let other = 0; other < polynomial.names.length; other++) {
+      for (let k = other === position ? 0 : polynomial.exponent(term, other); k > 0; k--) value *= 1.37 + other;
     }
-    for (let twiceRoot = 8; twiceRoot >= -12 && rest.size > 0 && values.length > 1; twiceRoot--) {
-      let [value, scale] = [0, 0];
-      for (let k = values.length - 1; k >= 0; k--) {
-        value = (value * twiceRoot) / 2 + values[k];
-        scale = (scale * Math.abs(twiceRoot)) / 2 + Math.abs(values[k]);
-      }
-      if (Math.abs(value) > 1e-9 * scale) continue;
-      const form = LinearForm.of([name], [2], -twiceRoot).primitive();
+    values[polynomial.exponent(term, position)] += value;
+  }
+  return values;
+}
+
+/** Twice each of the numbers 4, 7/2, ..., -6 that may be a root. Floating point sifts them; exact division decides. */
+function likelyRoots(values: readonly number[]): number[] {
+  const roots: number[] = [];
+  for (let twice = 8; twice >= -12; twice--) {
+    let value = 0;
+    let scale = 0;
+    for (let k = values.length - 1; k >= 0; k--) {
+      value = (value * twice) / 2 + values[k];
+      scale = (scale * Math.abs(twice)) / 2 + Math.abs(values[k]);
+    }
+    if (!(Math.abs(value) > 1e-9 * scale)) roots.push(twice);
+  }
+  return roots;
+}
+
+/** Moves to `factors` those like v, v+1 and 2v-1, which are the ones that the coefficients of a grouping have. */
+function withoutSimpleFactors(polynomial: Polynomial, factors: Node[]): Polynomial {
+  let rest = polynomial;
+  for (let position = 0; position < polynomial.names.length; position++) {
+    const before = factors.length;
+    const roots = likelyRoots(sampled(rest, position));
+    for (let i = 0; i < roots.length; i++) {
+      const form = LinearForm.of([polynomial.names[position]], [2], -roots[i]).primitive();
       const divisor = Polynomial.linear(form, rest.names);
       let multiplicity = 0;
       for (let quotient = rest.dividedBy(divisor); quotient; quotient = rest.dividedBy(divisor), multiplicity++)
@@ -143,73 +142,59 @@ function simpleFactors(polynomial: Polynomial): { factors: Node[]; rest: Polynom
     // 2c(b+1), but b(b+1)c(c+1).
     if (factors.length === before + 1 && factors[before].type === "variable" && factors[0].type === "sum")
       factors.unshift(...factors.splice(before));
-  });
-  return { factors, rest };
+  }
+  return rest;
 }
 
 /** A non-zero polynomial as a sign, simple factors, and the grouped terms of what is left. */
-function factored(polynomial: Polynomial): { isNegative: boolean; factors: Node[]; rest?: Signed[] } {
-  if (polynomial.size === 1) {
-    const [{ isNegative, node }] = monomials(polynomial);
-    return { isNegative, factors: node.type === "product" ? [...node.factors] : [node] };
-  }
+function factored(polynomial: Polynomial): { isNegative: boolean; factors: Node[]; rest: Signed[] | undefined } {
+  if (polynomial.size === 1)
+    return { isNegative: polynomial.coefficients[0] < 0, factors: factorsOfTerm(polynomial, 0), rest: undefined };
   const { content, part } = polynomial.primitive();
-  const { factors, rest } = part.degree > 1 ? simpleFactors(part) : { factors: [], rest: part };
+  const factors: Node[] = [];
+  const rest = part.degree > 1 ? withoutSimpleFactors(part, factors) : part;
   if (content !== 1 && content !== -1) factors.unshift(magnitude(content));
-  if (rest.size === 1) return { isNegative: content < 0, factors: [...factors, monomials(rest)[0].node] };
-  const remaining = rest === part ? rest : rest.primitive().part;
-  const candidates = isWorthListing(remaining) ? [monomials(remaining)] : [];
-  if (remaining.degree > 1) candidates.push(collected(remaining, bestVariable(remaining)));
-  const { isNegative, terms } = upright(shortest(candidates));
+  if (rest.size === 1) return { isNegative: content < 0, factors, rest: undefined };
+  const { isNegative, terms } = upright(grouped(rest === part ? rest : rest.primitive().part));
   return { isNegative: isNegative !== content < 0, factors, rest: terms };
+}
+
+function grouped(polynomial: Polynomial): Signed[] {
+  const position = bestVariable(polynomial);
+  const isPlain = polynomial.degree === 1 || (polynomial.names.length === 1 && !shiftOfSymmetry(polynomial, position));
+  if (isPlain) return monomials(polynomial);
+  const terms = collected(polynomial, position);
+  return isWorthListing(polynomial) ? shorter(monomials(polynomial), terms) : terms;
 }
 
 /** A variable in which the polynomial looks symmetric, or else the first. */
 function bestVariable(polynomial: Polynomial): number {
-  if (polynomial.names.length === 1) return 0;
-  return Math.max(
-    0,
-    polynomial.names.findIndex((_, i) => shiftOfSymmetry(polynomial.coefficientsIn(i))),
-  );
+  const count = polynomial.names.length;
+  for (let i = 0; count > 1 && i < count; i++) if (shiftOfSymmetry(polynomial, i)) return i;
+  return 0;
 }
 
-/** -X = v² + shift·v + rest, with v the variable that it singles out. */
-function meaningOfX(
-  names: readonly string[],
-  position: number,
-  shift: number,
-): { v: Polynomial; rest: Polynomial; meaning: Signed[] } {
-  const squares = names.map((name, i) => casimir(name, i === position ? shift : 1));
-  const others = squares.filter((_, i) => i !== position);
-  return {
-    v: Polynomial.linear(LinearForm.variable(names[position]), names),
-    rest: others[0].polynomial.plus(others[1].polynomial).scaled(-1).over(names),
-    meaning: [...others, squares[position]].map(({ node }, i) => ({ isNegative: i === 2, node })),
-  };
+/** The Casimirs of the other two variables, less that of the one that X singles out. */
+function meaningOfX(names: readonly string[], position: number, shift: number): Node {
+  const others = names.filter((_, i) => i !== position).map((name) => ({ isNegative: false, node: casimir(name, 1) }));
+  return sum([...others, { isNegative: true, node: casimir(names[position], shift) }]);
 }
-
-const meaningsOfX = new Memo<ReturnType<typeof meaningOfX>>();
 
 /** In powers of X = b(b+1)+c(c+1)-a(a+1), or of Y or Z, which single out the second and the third variable. */
 function inPowersOfX(polynomial: Polynomial, namer: Namer): Signed[] {
   const { names } = polynomial;
-  const coefficients = names.map((_, i) => polynomial.coefficientsIn(i));
-  const shifts = coefficients.map((own) => shiftOfSymmetry(own));
-  const keyOf = (position: number) => `${names.join()} ${position} ${shifts[position] ?? 1}`;
+  const shifts = names.map((_, i) => shiftOfSymmetry(polynomial, i));
   const symmetric = [0, 1, 2].filter((i) => shifts[i] !== undefined);
   const options = (symmetric.length > 0 ? symmetric : [0, 1, 2]).map((position) => {
-    const { rest, v, meaning } = meaningsOfX.get(keyOf(position), () =>
-      meaningOfX(names, position, shifts[position] ?? 1),
-    );
-    const digits = digitsIn(coefficients[position], shifts[position] ?? 1, rest).map(([even, odd], k) =>
-      (odd ? even.plus(odd.times(v)) : even).scaled(k % 2 === 0 ? 1 : -1),
-    );
-    return { position, digits, meaning, size: digits.reduce((total, digit) => total + digit.size, 0) };
+    const shift = shifts[position] ?? 1;
+    const digits = digitsInX(polynomial, position, shift);
+    return { position, shift, digits, size: digits.reduce((total, terms) => total + terms.length, 0) };
   });
-  const { position, digits, meaning } = options.reduce((best, option) => (option.size < best.size ? option : best));
+  const { position, shift, digits } = options.reduce((best, option) => (option.size < best.size ? option : best));
+  const key = `${names.join()} ${position} ${shift}`;
   return inPowersOf(
-    namer.abbreviate("XYZ"[position], keyOf(position), () => sum(meaning)),
-    digits,
+    namer.abbreviate("XYZ"[position], key, () => meaningOfX(names, position, shift)),
+    digits.map((terms) => polynomialOf(names, terms)),
   );
 }
 
@@ -226,7 +211,7 @@ function candidatesFor(polynomial: Polynomial, namer: Namer): { plain: Signed[];
     ...(isWorthListing(polynomial) ? [monomials(polynomial)] : []),
     ...positions.map((position) => collected(polynomial, position)),
   ];
-  return { plain: shortest(plain), inX };
+  return { plain: plain.reduce(shorter), inX };
 }
 
 /** The shortest way found to write a primitive polynomial, with its abbreviations either named or written out. */

@@ -1,12 +1,13 @@
 import { Radical } from "../../numeric/exact/radical.js";
-import { type Domain, nonNegative } from "../../symbolic/domain/domain.js";
-import { compareForms, type LinearForm } from "../../symbolic/algebra/linear-form.js";
-import { byKey, mergePowers, type Power, type Term } from "../../symbolic/terms/term.js";
+import type { Domain } from "../../symbolic/domain/domain.js";
+import type { LinearForm } from "../../symbolic/algebra/linear-form.js";
+import { byBase, byKey, mergePowers, type Power, type Term } from "../../symbolic/terms/term.js";
 
 type Factor = Power<LinearForm>;
 
 const isRooted = ({ exponent }: Factor): boolean => !Number.isInteger(exponent);
-const hasEvenSlope = ({ coefficients }: LinearForm): boolean => coefficients.every((value) => value % 2 === 0);
+const isEven = (value: number): boolean => value % 2 === 0;
+const hasEvenSlope = ({ coefficients }: LinearForm): boolean => coefficients.every(isEven);
 const isParallel = (a: LinearForm, doubled: LinearForm): boolean =>
   a.names.length === doubled.names.length &&
   a.names.every((name, i) => doubled.coefficientOf(name) === 2 * a.coefficients[i]);
@@ -17,47 +18,54 @@ const isParallel = (a: LinearForm, doubled: LinearForm): boolean =>
  */
 export function bookScaling(value: Term, domain: Domain, isAlwaysDoubled: boolean): Term {
   const evenSlopes = value.linears.filter((factor) => isRooted(factor) && hasEvenSlope(factor.base));
+  const linears = value.linears.slice();
   let twos = 0;
-  const linears = value.linears.map((factor) => {
-    const { base, exponent } = factor;
+  for (let i = 0; i < linears.length; i++) {
+    const { base, exponent } = linears[i];
     if (hasEvenSlope(base)) {
-      if (base.names.length < 2 || !domain.isInteger(base.scaled(1, 2))) return factor;
+      if (base.names.length < 2 || !domain.isInteger(base.scaled(1, 2))) continue;
       twos += exponent;
-      return { base: base.scaled(1, 2), exponent };
+      linears[i] = { base: base.scaled(1, 2), exponent };
+    } else if (isRooted(linears[i]) && ((isAlwaysDoubled && base.names.length === 1) || !domain.isInteger(base))) {
+      if (!evenSlopes.some((other) => other.exponent * exponent > 0 && isParallel(base, other.base))) continue;
+      twos -= exponent;
+      linears[i] = { base: base.scaled(2), exponent };
     }
-    const isInRun =
-      isRooted(factor) && evenSlopes.some((other) => other.exponent * exponent > 0 && isParallel(base, other.base));
-    if (!isInRun || (domain.isInteger(base) && !(isAlwaysDoubled && base.names.length === 1))) return factor;
-    twos -= exponent;
-    return { base: base.scaled(2), exponent };
-  });
+  }
   return twos === 0
     ? { ...value, linears }
     : { ...value, linears, coefficient: value.coefficient.times(Radical.ofPowers([[2, twos]])) };
+}
+
+/** The last of the runs that a factor continues: directly, or with the one gap that a run may have. */
+function runBefore(runs: readonly Factor[][], { base, exponent }: Factor): Factor[] | undefined {
+  for (let i = runs.length - 1; i >= 0; i--) {
+    const run = runs[i];
+    const last = run[run.length - 1];
+    const gap = base.offset - last.base.offset;
+    const isNext = gap === 1 || (gap === 2 && last.base.offset - run[0].base.offset < run.length);
+    if (isNext && last.exponent === exponent && last.base.familyKey === base.familyKey) return run;
+  }
+  return undefined;
 }
 
 /** Runs of consecutive positive factors as ratios of factorials. A run may have one factor missing. */
 export function gatherFactorials(value: Term, domain: Domain, minRun: number): Term {
   const runs: Factor[][] = [];
   const linears: Factor[] = [];
-  const ascending = value.linears.toSorted((a, b) => compareForms(a.base, b.base));
-  const continues = (run: readonly Factor[], { base, exponent }: Factor) => {
-    const last = run[run.length - 1];
-    const gap = base.offset - last.base.offset;
-    const hasHole = last.base.offset - run[0].base.offset >= run.length;
-    return (
-      last.base.familyKey === base.familyKey && last.exponent === exponent && (gap === 1 || (gap === 2 && !hasHole))
-    );
-  };
-  for (const factor of ascending) {
-    const run = runs.findLast((candidate) => continues(candidate, factor));
+  const ascending = value.linears.toSorted(byBase);
+  for (let i = 0; i < ascending.length; i++) {
+    const factor = ascending[i];
+    const run = runBefore(runs, factor);
     if (run) run.push(factor);
-    else if (domain.isInteger(factor.base) && domain.implies(nonNegative(factor.base.shifted(-1)))) runs.push([factor]);
+    else if (domain.isInteger(factor.base) && domain.isNonNegative(factor.base.shifted(-1))) runs.push([factor]);
     else linears.push(factor);
   }
   const factorials = [...value.factorials];
-  for (const run of runs) {
-    const [{ base: first, exponent }, { base: last }] = [run[0], run[run.length - 1]];
+  for (let k = 0; k < runs.length; k++) {
+    const run = runs[k];
+    const { base: first, exponent } = run[0];
+    const last = run[run.length - 1].base;
     const hole = run.findIndex(({ base }, i) => base.offset !== first.offset + i);
     if (run.length < minRun + (hole < 0 && isRooted(run[0]) ? 0 : 2)) {
       linears.push(...run);

@@ -18,7 +18,8 @@ const RELATIONS: Readonly<Record<Relation, string>> = {
   "<": "<",
 };
 
-const withDigits = (digits: string, shapes: string): string => digits.replace(/\d/g, (digit) => shapes[Number(digit)]);
+const withDigits = (digits: string, shapes: string): string =>
+  digits.length === 1 ? shapes[Number(digits)] : digits.replace(/\d/g, (digit) => shapes[Number(digit)]);
 
 export function textName(name: string): string {
   if (name.length === 1) return name;
@@ -31,7 +32,7 @@ export function textName(name: string): string {
   return (greekLetter(stem) ?? stem) + lowered + "′".repeat(primes.length);
 }
 
-const isSimple = (node: Node): boolean => ["integer", "variable", "pi", "abbreviation"].includes(node.type);
+const isSimple = (node: Node): boolean => node.type === "integer" || node.type === "pi" || isName(node);
 const bracketed = (node: Node): string => writtenOnce(node, RELATIONS, inBrackets);
 
 function inBrackets(node: Node): string {
@@ -43,7 +44,8 @@ const tight = (node: Node): string => (isSimple(node) ? writeText(node) : bracke
 
 const isName = (node: Node): node is Extract<Node, { type: "variable" | "abbreviation" }> =>
   node.type === "variable" || node.type === "abbreviation";
-const isWord = (node: Node): boolean => isName(node) && !/^.[₀-₉′]*$/u.test(textName(node.name));
+const isWord = (node: Node): boolean =>
+  isName(node) && node.name.length > 1 && !/^.[₀-₉′]*$/u.test(textName(node.name));
 const isCall = (node: Node, name: FunctionName): boolean => node.type === "function" && node.name === name;
 
 const endsInSum = (node: Node): boolean => factorsOf(node).at(-1)?.type === "summation";

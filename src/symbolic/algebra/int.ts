@@ -14,36 +14,63 @@ export function toInt(value: bigint): Int {
   return value <= BIG_SAFE && value >= BIG_NEGATIVE_SAFE ? Number(value) : value;
 }
 
+/** Turning a number into a bigint takes longer than multiplying by it, and most factors are small. */
+const SMALL = 256;
+const smallBigints: bigint[] = [];
+
+export function toBig(value: Int): bigint {
+  if (typeof value === "bigint") return value;
+  if (value > SMALL || value < -SMALL) return BigInt(value);
+  while (smallBigints.length <= 2 * SMALL) smallBigints.push(BigInt(smallBigints.length - SMALL));
+  return smallBigints[value + SMALL];
+}
+
 export function add(a: Int, b: Int): Int {
   if (typeof a === "number" && typeof b === "number") {
     const sum = a + b;
-    if (sum <= SAFE && sum >= -SAFE) return sum;
+    if (sum <= SAFE && sum >= -SAFE) return asInteger(sum);
   }
-  return toInt(BigInt(a) + BigInt(b));
+  if (a === 0 || b === 0) return a || b;
+  return toInt(toBig(a) + toBig(b));
 }
 
 export function multiply(a: Int, b: Int): Int {
   if (b === 1) return a;
+  if (b === -1 && a !== 0) return -a;
   if (typeof a === "number" && typeof b === "number") {
     const product = a * b;
-    if (product <= SAFE && product >= -SAFE) return product;
+    if (product <= SAFE && product >= -SAFE) return asInteger(product);
   }
-  return toInt(BigInt(a) * BigInt(b));
+  return toInt(toBig(a) * toBig(b));
+}
+
+/** total + a·b */
+export function addProduct(total: Int, a: Int, b: Int): Int {
+  if (typeof a === "number" && typeof b === "number") return add(total, multiply(a, b));
+  if (total === 0) return multiply(a, b);
+  return toInt(b === -1 ? toBig(total) - toBig(a) : toBig(total) + (b === 1 ? toBig(a) : toBig(a) * toBig(b)));
 }
 
 /** The quotient, rounded towards zero. */
 export function divide(a: Int, b: Int): Int {
-  if (typeof a === "number" && typeof b === "number") return (a - (a % b)) / b;
-  return toInt(BigInt(a) / BigInt(b));
+  if (typeof a === "number" && typeof b === "number") return asInteger((a - (a % b)) / b);
+  return toInt(toBig(a) / toBig(b));
 }
 
 export function remainder(a: Int, b: Int): Int {
-  return typeof a === "number" && typeof b === "number" ? a % b : toInt(BigInt(a) % BigInt(b));
+  return typeof a === "number" && typeof b === "number" ? asInteger(a % b) : toInt(toBig(a) % toBig(b));
 }
 
 export function commonDivisor(a: Int, b: Int): Int {
-  return typeof a === "number" && typeof b === "number" ? smallGcd(a, b) : toInt(gcd(BigInt(a), BigInt(b)));
+  if (typeof b === "bigint") return toInt(gcd(toBig(a), b));
+  return b !== 0 ? smallGcd(b, Number(remainder(a, b))) : a < 0 ? -a : a;
 }
+
+/**
+ * The same integer, held as one. Arithmetic can leave a small integer, or -0, as a floating-point number, and one of
+ * those slows down every array and field that it is put in.
+ */
+export const asInteger = (value: number): number => ((value | 0) === value ? value | 0 : value);
 
 export function smallGcd(a: number, b: number): number {
   while (b !== 0) {

@@ -1,8 +1,10 @@
 import { gcd } from "../../numeric/integers/integers.js";
-import { add, type Int, multiply, toInt } from "./int.js";
+import { addProduct, type Int, multiply, toInt } from "./int.js";
 import { LinearForm } from "./linear-form.js";
+import { exponentAt } from "./monomial.js";
 import { Polynomial } from "./polynomial.js";
 import { type RationalRoot, rationalRoots, scaledValue } from "./rational-roots.js";
+import { rowsIn } from "./rows.js";
 
 /** polynomial = content · Π factors · rest, where `rest` is primitive and has no linear factor. */
 interface Factorization {
@@ -16,22 +18,21 @@ const ATTEMPTS = 4;
 
 /** The polynomial in one variable that is left when the others take their values in `point`. */
 function specialise(polynomial: Polynomial, variable: number, point: readonly number[], length: number): Int[] {
-  const powers: Int[][] = point.map(() => [1]);
-  const coefficients = new Array<Int>(length).fill(0);
-  for (let term = 0; term < polynomial.size; term++) {
-    let value = polynomial.coefficients[term];
+  const coefficients: Int[] = [];
+  while (coefficients.length < length) coefficients.push(0);
+  rowsIn(polynomial, variable).forEach((row, others) => {
+    let weight: Int = 1;
     for (let other = 0; other < point.length; other++) {
-      if (other === variable) continue;
-      const known = powers[other];
-      const exponent = polynomial.exponent(term, other);
-      while (known.length <= exponent) known.push(multiply(known[known.length - 1], point[other]));
-      value = multiply(value, known[exponent]);
+      for (let k = exponentAt(others, point.length - 1 - other); k > 0; k--) weight = multiply(weight, point[other]);
     }
-    const power = polynomial.exponent(term, variable);
-    coefficients[power] = add(coefficients[power], value);
-  }
+    for (let k = 0; k < row.length; k++) coefficients[k] = addProduct(coefficients[k], row[k], weight);
+  });
   return coefficients;
 }
+
+/** Whether the highest power of the variable has a number as its coefficient. Every factor then has the variable. */
+const leadsAlone = (polynomial: Polynomial, variable: number): boolean =>
+  polynomial.coefficientsIn(variable).at(-1)?.degree === 0;
 
 /** A linear factor through a root is the tangent plane there, so its coefficients are those of the gradient. */
 function tangentAt(polynomial: Polynomial, variable: number, point: readonly number[], root: RationalRoot) {
@@ -69,7 +70,8 @@ export function factorLinear(polynomial: Polynomial): Factorization {
     }
     return rest !== before;
   };
-  for (let variable = 0; variable < part.names.length && rest.degree > 1; variable++) {
+  let isDone = false;
+  for (let variable = 0; variable < part.names.length && rest.degree > 1 && !isDone; variable++) {
     let settled = false;
     for (let attempt = 0; attempt < ATTEMPTS && !settled; attempt++) {
       const point = part.names.map((_, i) => 11 + ((37 * (i + 1) ** 2 + 101 * attempt * (i + 2)) % (53 << attempt)));
@@ -77,7 +79,9 @@ export function factorLinear(polynomial: Polynomial): Factorization {
       if (specialised[specialised.length - 1] === 0) continue;
       const current = rest;
       settled = true;
-      for (const root of rationalRoots(specialised)) {
+      const roots = rationalRoots(specialised);
+      isDone = roots.every(({ multiplicity }) => multiplicity === 1) && leadsAlone(current, variable);
+      for (const root of roots) {
         const form = tangentAt(current, variable, point, root);
         const found = form !== undefined && divideOut(form);
         if (!found && root.multiplicity > 1) settled = false;

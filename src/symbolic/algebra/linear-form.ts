@@ -1,9 +1,20 @@
-import { modulo, smallGcd, smallLcm } from "./int.js";
+import { asInteger, modulo, smallGcd, smallLcm } from "./int.js";
+import { Memo } from "../memo.js";
 import { checkSafe } from "../symbolic-errors.js";
 
 export type Substitution = ReadonlyMap<string, LinearForm>;
 
+/** The forms an integer apart that have been asked for, by constant. Sharing them shares what they have cached. */
+interface Family {
+  readonly key: string;
+  /** The form that the others take their names and coefficients from. */
+  readonly first: LinearForm;
+  readonly members: Map<number, LinearForm>;
+}
+
 const MAX_FAMILY_SIZE = 256;
+/** The cells of a table have their factors from the same few families. */
+const families = new Memo<Family>();
 
 /** Alphabetical, whatever the case, with j2 before j10. */
 export function compareNames(a: string, b: string): number {
@@ -13,7 +24,10 @@ export function compareNames(a: string, b: string): number {
 
 export function namesIn(forms: readonly { readonly names: readonly string[] }[]): string[] {
   const names: string[] = [];
-  for (const form of forms) for (const name of form.names) if (!names.includes(name)) names.push(name);
+  for (let i = 0; i < forms.length; i++) {
+    const own = forms[i].names;
+    for (let k = 0; k < own.length; k++) if (!names.includes(own[k])) names.push(own[k]);
+  }
   return names.sort(compareNames);
 }
 
@@ -24,11 +38,9 @@ export function namesIn(forms: readonly { readonly names: readonly string[] }[])
 export class LinearForm {
   static readonly ZERO = new LinearForm([], [], 0, 1);
 
-  private cachedSlopeKey: string | undefined = undefined;
   private cachedNegative: LinearForm | undefined = undefined;
   private cachedDirection: LinearForm | undefined = undefined;
-  /** The forms an integer away that have been asked for, by constant. Sharing them shares what they have cached. */
-  private family: Map<number, LinearForm> | undefined = undefined;
+  private cachedFamily: Family | undefined = undefined;
   private cachedKey: string | undefined = undefined;
 
   private constructor(
@@ -42,24 +54,21 @@ export class LinearForm {
   static of(names: readonly string[], coefficients: readonly number[], constant: number, denominator = 1): LinearForm {
     let divisor = Math.abs(denominator) === 1 ? 1 : smallGcd(constant, denominator);
     let largest = Math.max(Math.abs(constant), Math.abs(denominator));
-    let hasZero = false;
     for (let i = 0; i < names.length; i++) {
       const size = Math.abs(coefficients[i]);
       if (size > largest) largest = size;
-      if (size === 0) hasZero = true;
-      else if (divisor !== 1) divisor = smallGcd(size, divisor);
+      if (divisor !== 1) divisor = smallGcd(size, divisor);
     }
     checkSafe(largest);
     if (denominator < 0) divisor = -divisor;
-    if (divisor === 1 && !hasZero) return new LinearForm(names, coefficients, constant + 0, denominator);
     const keptNames: string[] = [];
     const kept: number[] = [];
     for (let i = 0; i < names.length; i++) {
       if (coefficients[i] === 0) continue;
       keptNames.push(names[i]);
-      kept.push(coefficients[i] / divisor);
+      kept.push(asInteger(coefficients[i] / divisor));
     }
-    return new LinearForm(keptNames, kept, constant / divisor + 0, denominator / divisor);
+    return new LinearForm(keptNames, kept, asInteger(constant / divisor), asInteger(denominator / divisor));
   }
 
   static number(numerator: number, denominator = 1): LinearForm {
@@ -88,26 +97,29 @@ export class LinearForm {
   }
 
   get key(): string {
-    return (this.cachedKey ??= `${this.slopeKey}${this.constant}`);
+    return (this.cachedKey ??= `${this.slopeKey()}${this.constant}`);
   }
 
   /** The same for forms that are an integer apart, as the arguments of factorials that cancel are. */
   get familyKey(): string {
-    return this.denominator === 1 ? this.slopeKey : `${this.slopeKey}${modulo(this.constant, this.denominator)}`;
+    return this.family.key;
+  }
+
+  private get family(): Family {
+    if (this.cachedFamily) return this.cachedFamily;
+    const key = `${this.slopeKey()}${this.denominator === 1 ? "" : modulo(this.constant, this.denominator)}`;
+    return (this.cachedFamily = families.get(key, () => ({ key, first: this, members: new Map() })));
   }
 
   /** The form's place in its family: it grows by one with the form. */
   get offset(): number {
-    return Math.floor(this.value);
+    return this.denominator === 1 ? this.constant : asInteger(Math.floor(this.value));
   }
 
-  private get slopeKey(): string {
-    if (this.cachedSlopeKey === undefined) {
-      let key = "";
-      for (let i = 0; i < this.names.length; i++) key += `${this.names[i]} ${this.coefficients[i]} `;
-      this.cachedSlopeKey = `${key}/${this.denominator} `;
-    }
-    return this.cachedSlopeKey;
+  private slopeKey(): string {
+    let key = "";
+    for (let i = 0; i < this.names.length; i++) key += `${this.names[i]} ${this.coefficients[i]} `;
+    return `${key}/${this.denominator} `;
   }
 
   /** The numerator's coefficient of a variable. */
@@ -118,21 +130,29 @@ export class LinearForm {
 
   /** This form plus an integer. */
   shifted(by: number): LinearForm {
-    if (by === 0) return this;
-    const constant = this.constant + by * this.denominator;
-    const family = (this.family ??= new Map<number, LinearForm>().set(this.constant, this));
-    let form = family.get(constant);
+    return by === 0 ? this : this.member(asInteger(this.constant + by * this.denominator));
+  }
+
+  /** The equal form that its family keeps. */
+  shared(): LinearForm {
+    return this.member(this.constant);
+  }
+
+  private member(constant: number): LinearForm {
+    const { family } = this;
+    let form = family.members.get(constant);
     if (!form) {
-      form = new LinearForm(this.names, this.coefficients, checkSafe(constant), this.denominator);
-      form.cachedSlopeKey = this.slopeKey;
-      if (family.size < MAX_FAMILY_SIZE) family.set(constant, form);
-      form.family = family;
+      form = new LinearForm(family.first.names, family.first.coefficients, checkSafe(constant), this.denominator);
+      form.cachedFamily = family;
+      if (family.members.size >= MAX_FAMILY_SIZE) family.members.clear();
+      family.members.set(constant, form);
     }
     return form;
   }
 
   plus(other: LinearForm, times = 1): LinearForm {
     if (other.isZero) return this;
+    if (this.isZero && times === 1) return other;
     const denominator =
       this.denominator === other.denominator ? this.denominator : smallLcm(this.denominator, other.denominator);
     const own = denominator / this.denominator;
@@ -161,8 +181,14 @@ export class LinearForm {
 
   scaled(numerator: number, denominator = 1): LinearForm {
     if (numerator === denominator) return this;
-    const coefficients = this.coefficients.map((coefficient) => coefficient * numerator);
-    return LinearForm.of(this.names, coefficients, this.constant * numerator, this.denominator * denominator);
+    const coefficients: number[] = [];
+    for (let i = 0; i < this.names.length; i++) coefficients.push(asInteger(this.coefficients[i] * numerator));
+    return LinearForm.of(
+      this.names,
+      coefficients,
+      asInteger(this.constant * numerator),
+      this.denominator * denominator,
+    );
   }
 
   negated(): LinearForm {
@@ -195,16 +221,17 @@ export class LinearForm {
 
   /** The upright primitive multiple, which all multiples of a form share. */
   get direction(): LinearForm {
-    return (this.cachedDirection ??= (this.isUpright ? this : this.negated()).primitive());
+    return (this.cachedDirection ??= (this.isUpright ? this : this.negated()).primitive().shared());
   }
 
   /** Replaces all the given variables at once. */
   substitute(values: Substitution): LinearForm {
-    if (values.size === 0 || !this.names.some((name) => values.has(name))) return this;
+    const { names } = this;
+    if (values.size === 0 || !names.some((name) => values.has(name))) return this;
     let total = LinearForm.number(this.constant);
-    this.names.forEach((name, i) => {
-      total = total.plus(values.get(name) ?? LinearForm.variable(name), this.coefficients[i]);
-    });
+    for (let i = 0; i < names.length; i++) {
+      total = total.plus(values.get(names[i]) ?? LinearForm.variable(names[i]), this.coefficients[i]);
+    }
     return total.scaled(1, this.denominator);
   }
 }
@@ -214,6 +241,7 @@ export const familiesKey = (forms: readonly LinearForm[]): string => forms.map((
 
 /** The order in which factors and conditions are listed: fewest variables first, then by name, then ascending. */
 export function compareForms(a: LinearForm, b: LinearForm): number {
+  if (a.coefficients === b.coefficients && a.denominator === b.denominator) return a.constant - b.constant;
   if (a.names.length !== b.names.length) return a.names.length - b.names.length;
   for (let i = 0; i < a.names.length; i++) {
     const order = compareNames(a.names[i], b.names[i]);

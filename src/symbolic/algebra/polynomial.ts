@@ -1,43 +1,28 @@
 import { TooLarge } from "../../numeric/errors.js";
 import { spend } from "../../numeric/work-limits.js";
-import { add, commonDivisor, divide, type Int, multiply, remainder } from "./int.js";
+import { addProduct, commonDivisor, divide, type Int, multiply, remainder } from "./int.js";
 import { LinearForm, namesIn } from "./linear-form.js";
+import { exponentAt, MAX_DEGREE, type Monomial, monomialProduct, monomialQuotient, powerAt } from "./monomial.js";
 
-/** A monomial is packed into one integer, whose digits in this base are its exponents. */
-const RADIX = 1024;
-export const MAX_DEGREE = RADIX - 1;
 /** Products of coefficients in one multiplication: a few seconds. */
 const MAX_PRODUCTS = 2e7;
 
 /** In the unit of the work limit, for coefficients of some hundred digits. */
-const WORK_PER_COEFFICIENT = 250;
-
-const places: Int[] = [1];
+export const WORK_PER_COEFFICIENT = 250;
 
 const isSameList = (a: readonly string[], b: readonly string[]): boolean =>
   a === b || (a.length === b.length && a.every((name, i) => name === b[i]));
-
-/** The value of the digit that has `following` digits after it. */
-function placeValue(following: number): Int {
-  while (places.length <= following) places.push(multiply(places[places.length - 1], RADIX));
-  return places[following];
-}
-
-function digit(monomial: Int, place: Int): number {
-  if (typeof monomial === "number" && typeof place === "number") return Math.floor(monomial / place) % RADIX;
-  return Number(remainder(divide(monomial, place), RADIX));
-}
 
 /**
  * A polynomial with integer coefficients: sorted variables, no zero coefficient, and monomials in descending
  * lexicographic order. It may list variables that it does not use; `primitive` gives the canonical form.
  */
 export class Polynomial {
-  private cachedDegree: number | undefined = undefined;
+  private cachedDegrees: number[] | undefined = undefined;
 
-  private constructor(
+  constructor(
     readonly names: readonly string[],
-    private readonly monomials: readonly Int[],
+    readonly monomials: readonly Monomial[],
     readonly coefficients: readonly Int[],
   ) {}
 
@@ -47,9 +32,12 @@ export class Polynomial {
 
   /** The numerator of a linear form. */
   static linear(form: LinearForm, names = form.names): Polynomial {
-    const monomials = form.names.map((name) => placeValue(names.length - 1 - names.indexOf(name)));
+    const monomials: Monomial[] = [];
+    for (let i = 0; i < form.names.length; i++)
+      monomials.push(powerAt(names.length - 1 - names.indexOf(form.names[i]), 1));
     if (form.constant === 0) return new Polynomial(names, monomials, form.coefficients);
-    return new Polynomial(names, [...monomials, 0], [...form.coefficients, form.constant]);
+    monomials.push(0);
+    return new Polynomial(names, monomials, form.coefficients.concat(form.constant));
   }
 
   get size(): number {
@@ -64,42 +52,53 @@ export class Polynomial {
     return `${this.names.join(" ")}:${this.monomials.join(" ")}:${this.coefficients.join(" ")}`;
   }
 
-  get degree(): number {
-    if (this.cachedDegree === undefined) {
-      this.cachedDegree = 0;
-      for (let term = 0; term < this.size; term++) {
-        let total = 0;
-        for (let variable = 0; variable < this.names.length; variable++) total += this.exponent(term, variable);
-        if (total > this.cachedDegree) this.cachedDegree = total;
+  /** The degree in each variable, and then the total degree. */
+  private get degrees(): readonly number[] {
+    if (this.cachedDegrees) return this.cachedDegrees;
+    const count = this.names.length;
+    const degrees = [0];
+    while (degrees.length <= count) degrees.push(0);
+    for (let term = 0; term < this.size; term++) {
+      let total = 0;
+      for (let variable = 0; variable < count; variable++) {
+        const exponent = this.exponent(term, variable);
+        if (exponent > degrees[variable]) degrees[variable] = exponent;
+        total += exponent;
       }
+      if (total > degrees[count]) degrees[count] = total;
     }
-    return this.cachedDegree;
+    return (this.cachedDegrees = degrees);
+  }
+
+  get degree(): number {
+    return this.degrees[this.names.length];
+  }
+
+  degreeIn(variable: number): number {
+    return this.degrees[variable];
   }
 
   /** The exponent of `names[variable]` in the monomial that has `coefficients[term]`. */
   exponent(term: number, variable: number): number {
-    return digit(this.monomials[term], this.place(variable));
+    return exponentAt(this.monomials[term], this.names.length - 1 - variable);
   }
 
-  degreeIn(variable: number): number {
-    let degree = 0;
-    for (let term = 0; term < this.size; term++) degree = Math.max(degree, this.exponent(term, variable));
-    return degree;
-  }
-
-  private place(variable: number): Int {
-    return placeValue(this.names.length - 1 - variable);
+  private power(variable: number, exponent: number): Monomial {
+    return powerAt(this.names.length - 1 - variable, exponent);
   }
 
   /** The same polynomial over sorted `names`, which include every variable that it uses. */
   over(names: readonly string[]): Polynomial {
     if (isSameList(names, this.names)) return this;
-    const targets = this.names.map((name) =>
-      names.includes(name) ? placeValue(names.length - 1 - names.indexOf(name)) : 0,
-    );
-    const monomials = this.monomials.map((_, term) =>
-      targets.reduce<Int>((packed, place, i) => add(packed, multiply(place, this.exponent(term, i))), 0),
-    );
+    const monomials: Monomial[] = [];
+    for (let term = 0; term < this.size; term++) monomials.push(0);
+    for (let variable = 0; variable < this.names.length; variable++) {
+      const target = names.indexOf(this.names[variable]);
+      for (let term = 0; target >= 0 && term < monomials.length; term++) {
+        const power = powerAt(names.length - 1 - target, this.exponent(term, variable));
+        monomials[term] = monomialProduct(monomials[term], power);
+      }
+    }
     return new Polynomial(names, monomials, this.coefficients);
   }
 
@@ -113,27 +112,20 @@ export class Polynomial {
   }
 
   /** this + factor·monomial·other, by merging the two sorted lists. */
-  private plusShifted(other: Polynomial, monomial: Int, factor: Int): Polynomial {
-    const monomials: Int[] = [];
+  private plusShifted(other: Polynomial, monomial: Monomial, factor: Int): Polynomial {
+    const monomials: Monomial[] = [];
     const coefficients: Int[] = [];
-    const size = this.size;
+    const { size } = this;
     spend(WORK_PER_COEFFICIENT * (size + other.size));
-    let own = 0;
-    for (let term = 0; term < other.size; term++) {
-      const next = add(other.monomials[term], monomial);
-      for (; own < size && this.monomials[own] > next; own++) {
-        monomials.push(this.monomials[own]);
-        coefficients.push(this.coefficients[own]);
-      }
-      let coefficient = multiply(other.coefficients[term], factor);
-      if (own < size && this.monomials[own] === next) coefficient = add(coefficient, this.coefficients[own++]);
-      if (coefficient === 0) continue;
+    for (let own = 0, term = 0; own < size || term < other.size;) {
+      const theirs = term < other.size ? monomialProduct(other.monomials[term], monomial) : -1;
+      const isOwn = own < size && this.monomials[own] >= theirs;
+      const next = isOwn ? this.monomials[own] : theirs;
+      let total = isOwn ? this.coefficients[own++] : 0;
+      if (next === theirs) total = addProduct(total, other.coefficients[term++], factor);
+      if (total === 0) continue;
       monomials.push(next);
-      coefficients.push(coefficient);
-    }
-    for (; own < size; own++) {
-      monomials.push(this.monomials[own]);
-      coefficients.push(this.coefficients[own]);
+      coefficients.push(total);
     }
     return new Polynomial(this.names, monomials, coefficients);
   }
@@ -152,7 +144,7 @@ export class Polynomial {
   }
 
   scaled(factor: Int): Polynomial {
-    return factor === 1 ? this : Polynomial.constant(0, this.names).plusShifted(this, 0, factor);
+    return this.times(Polynomial.constant(factor));
   }
 
   /** The exact quotient, if there is one. Each later term of the divisor walks along the growing quotient. */
@@ -160,12 +152,12 @@ export class Polynomial {
     const dividend = this.over(this.namesWith(other));
     const divisor = other.over(dividend.names);
     spend(WORK_PER_COEFFICIENT * dividend.size * divisor.size);
-    const leading = divisor.names.map((_, variable) => divisor.exponent(0, variable));
-    const monomials: Int[] = [];
+    const monomials: Monomial[] = [];
     const coefficients: Int[] = [];
-    const reached = divisor.monomials.map(() => 0);
+    const reached: number[] = [];
+    while (reached.length < divisor.size) reached.push(0);
     const pending = (term: number) =>
-      reached[term] < monomials.length ? add(monomials[reached[term]], divisor.monomials[term]) : -1;
+      reached[term] < monomials.length ? monomialProduct(monomials[reached[term]], divisor.monomials[term]) : -1;
     for (let own = 0; ;) {
       let next = own < dividend.size ? dividend.monomials[own] : -1;
       let rest: Int = 0;
@@ -174,15 +166,15 @@ export class Polynomial {
       if (own < dividend.size && dividend.monomials[own] === next) rest = dividend.coefficients[own++];
       for (let term = 1; term < divisor.size; term++) {
         if (pending(term) !== next) continue;
-        rest = add(rest, multiply(coefficients[reached[term]++], -divisor.coefficients[term]));
+        rest = addProduct(rest, coefficients[reached[term]++], -divisor.coefficients[term]);
       }
       if (rest === 0) continue;
       if (remainder(rest, divisor.coefficients[0]) !== 0) return undefined;
-      for (let variable = 0; variable < leading.length; variable++) {
-        const exponent = digit(next, dividend.place(variable));
-        if (exponent < leading[variable] || exponent === MAX_DEGREE) return undefined;
+      for (let following = 0; following < divisor.names.length; following++) {
+        const exponent = exponentAt(next, following);
+        if (exponent < exponentAt(divisor.monomials[0], following) || exponent === MAX_DEGREE) return undefined;
       }
-      monomials.push(add(next, -divisor.monomials[0]));
+      monomials.push(monomialQuotient(next, divisor.monomials[0]));
       coefficients.push(divide(rest, divisor.coefficients[0]));
     }
   }
@@ -194,30 +186,37 @@ export class Polynomial {
       content = commonDivisor(this.coefficients[term], content);
     }
     if (this.coefficients[0] < 0) content = -content;
-    const coefficients = content === 1 ? this.coefficients : this.coefficients.map((value) => divide(value, content));
-    const used = this.names.filter((_, variable) => this.monomials.some((_, term) => this.exponent(term, variable)));
+    const used: string[] = [];
+    for (let i = 0; i < this.names.length; i++) if (this.degreeIn(i) > 0) used.push(this.names[i]);
+    if (content === 1) return { content, part: this.over(used) };
+    const coefficients: Int[] = [];
+    for (let term = 0; term < this.size; term++) coefficients.push(divide(this.coefficients[term], content));
     return { content, part: new Polynomial(this.names, this.monomials, coefficients).over(used) };
   }
 
   /** The coefficients of the powers of one variable, lowest first. */
   coefficientsIn(variable: number): Polynomial[] {
-    const parts: { monomials: Int[]; coefficients: Int[] }[] = [];
+    const monomials: Monomial[][] = [];
+    const coefficients: Int[][] = [];
     for (let term = 0; term < this.size; term++) {
       const power = this.exponent(term, variable);
-      while (parts.length <= power) parts.push({ monomials: [], coefficients: [] });
-      parts[power].monomials.push(add(this.monomials[term], multiply(this.place(variable), -power)));
-      parts[power].coefficients.push(this.coefficients[term]);
+      while (monomials.length <= power) {
+        monomials.push([]);
+        coefficients.push([]);
+      }
+      monomials[power].push(monomialQuotient(this.monomials[term], this.power(variable, power)));
+      coefficients[power].push(this.coefficients[term]);
     }
-    return parts.map((part) => new Polynomial(this.names, part.monomials, part.coefficients));
+    return monomials.map((own, power) => new Polynomial(this.names, own, coefficients[power]));
   }
 
   derivative(variable: number): Polynomial {
-    const monomials: Int[] = [];
+    const monomials: Monomial[] = [];
     const coefficients: Int[] = [];
     for (let term = 0; term < this.size; term++) {
       const power = this.exponent(term, variable);
       if (power === 0) continue;
-      monomials.push(add(this.monomials[term], -this.place(variable)));
+      monomials.push(monomialQuotient(this.monomials[term], this.power(variable, 1)));
       coefficients.push(multiply(this.coefficients[term], power));
     }
     return new Polynomial(this.names, monomials, coefficients);
@@ -241,8 +240,8 @@ export class Polynomial {
   /** As a linear form, where it is one and its integers are safe. */
   toLinearForm(): LinearForm | undefined {
     if (this.degree > 1 || this.coefficients.some((value) => typeof value === "bigint")) return undefined;
-    const coefficientOf = (monomial: Int) => Number(this.coefficients[this.monomials.indexOf(monomial)] ?? 0);
-    const coefficients = this.names.map((_, variable) => coefficientOf(this.place(variable)));
+    const coefficientOf = (monomial: Monomial) => Number(this.coefficients[this.monomials.indexOf(monomial)] ?? 0);
+    const coefficients = this.names.map((_, variable) => coefficientOf(this.power(variable, 1)));
     return LinearForm.of(this.names, coefficients, coefficientOf(0));
   }
 }

@@ -13,6 +13,9 @@ export interface RationalRoot {
 /** A root is missed only if it meets another root modulo every one of this many primes. */
 const MAX_PRIMES = 12;
 
+/** Without rational roots, a polynomial has no root modulo about one prime in three. This many are looked at first. */
+const SIEVE_PRIMES = 10;
+
 /** denominator^degree times the value at numerator/denominator. */
 export function scaledValue(polynomial: Univariate, numerator: bigint, denominator: bigint): bigint {
   let value = 0n;
@@ -39,7 +42,24 @@ function valueModulo(residues: readonly number[], x: number, prime: number): num
 }
 
 function residuesOf(polynomial: Univariate, prime: number): number[] {
-  return polynomial.map((coefficient) => modulo(Number(remainder(coefficient, prime)), prime));
+  const residues: number[] = [];
+  for (let k = 0; k < polynomial.length; k++) residues.push(modulo(Number(remainder(polynomial[k], prime)), prime));
+  return residues;
+}
+
+/** Whether some small prime shows that there is no rational root, as one nearly always does if there is none. */
+function isRootless(polynomial: Univariate): boolean {
+  for (
+    let tried = 0, prime = nextPrime(2 * polynomial.length);
+    tried < SIEVE_PRIMES;
+    tried++, prime = nextPrime(prime)
+  ) {
+    const residues = residuesOf(polynomial, prime);
+    let residue = 0;
+    while (residue < prime && valueModulo(residues, residue, prime) !== 0) residue++;
+    if (residue === prime && residues[residues.length - 1] !== 0) return true;
+  }
+  return false;
 }
 
 function derivative(polynomial: Univariate): bigint[] {
@@ -88,7 +108,7 @@ function rootOver(polynomial: Univariate, residue: number, prime: number): Ratio
 export function rationalRoots(polynomial: Univariate): RationalRoot[] {
   const roots: RationalRoot[] = [];
   let prime = Math.max(22, 2 * polynomial.length);
-  let unsure = polynomial.length > 1;
+  let unsure = polynomial.length > 1 && !isRootless(polynomial);
   for (let tried = 0; unsure && tried < MAX_PRIMES;) {
     prime = nextPrime(prime);
     const residues = residuesOf(polynomial, prime);

@@ -3,7 +3,7 @@
 // The rules of (j j 1; m -m 0) are 2j >= 1, |m| <= j and j-m an integer. So the least value of 2j+1 is 2, and a
 // formula may divide by it; but j+m can vanish, and 2m need not be even.
 import { TooLarge } from "../../numeric/errors.js";
-import { modulo } from "../algebra/int.js";
+import { asInteger, modulo } from "../algebra/int.js";
 import { distinctBounds, eliminateReal, solveEquations } from "./elimination.js";
 import { Lattice } from "./lattice.js";
 import { compareForms, familiesKey, LinearForm, namesIn, type Substitution } from "../algebra/linear-form.js";
@@ -55,6 +55,21 @@ function unitForm(form: LinearForm, lattice: Lattice): LinearForm {
   return (excess === 0 ? form : form.minus(LinearForm.number(excess, denominator))).scaled(denominator, step);
 }
 
+/** The bounds in steps of 1, and only the tightest of each family. Undefined if one can never hold. */
+function tightestBounds(bounds: readonly LinearForm[], lattice: Lattice): Map<string, LinearForm> | undefined {
+  const tightest = new Map<string, LinearForm>();
+  for (let i = 0; i < bounds.length; i++) {
+    const form = bounds[i].isConstant ? bounds[i] : unitForm(bounds[i], lattice);
+    if (form.isConstant) {
+      if (form.constant < 0) return undefined;
+      continue;
+    }
+    const known = tightest.get(form.familyKey);
+    if (!known || form.constant < known.constant) tightest.set(form.familyKey, form);
+  }
+  return tightest;
+}
+
 /**
  * A non-empty set of integer and half-integer points, cut out by linear equations, integrality conditions and
  * inequalities. The equations are solved, implied ones included; the rest is stated in the variables that are left.
@@ -62,59 +77,69 @@ function unitForm(form: LinearForm, lattice: Lattice): LinearForm {
  * `inequalities` includes all that those imply for the other variables.
  */
 export class Domain {
-  static readonly ALL = new Domain(new Map(), [], Lattice.halfIntegers([]), []);
+  static readonly ALL = new Domain(new Map(), [], Lattice.halfIntegers([]), new Map());
 
-  private readonly polyhedron: Polyhedron;
-  private readonly rows = new Map<LinearForm, Row>();
+  readonly inequalities: readonly LinearForm[];
+  private cachedPolyhedron: Polyhedron | undefined = undefined;
   private readonly minima = new Map<string, number>();
 
   private constructor(
     readonly solutions: Substitution,
     readonly integers: readonly LinearForm[],
     readonly lattice: Lattice,
-    readonly inequalities: readonly LinearForm[],
+    /** The inequalities by family. */
+    private readonly bounds: ReadonlyMap<string, LinearForm>,
     readonly reals: readonly string[] = [],
     readonly realBounds: readonly Constraint[] = [],
   ) {
-    this.polyhedron = new Polyhedron(
-      inequalities.map((form) => this.rowOf(form)),
-      lattice.names.length,
-    );
+    this.inequalities = Array.from(bounds.values());
+  }
+
+  private get polyhedron(): Polyhedron {
+    return (this.cachedPolyhedron ??= new Polyhedron(this.rowsOf(this.inequalities), this.lattice.names.length));
+  }
+
+  /** Whether all the inequalities can grow at once. No polynomial is then 0 on the whole domain. */
+  get isOpen(): boolean {
+    return isOpenCone(this.rowsOf(this.inequalities), this.lattice.names.length);
   }
 
   /** Every point, where some variables are real. */
   static over(reals: readonly string[]): Domain {
-    return reals.length === 0 ? Domain.ALL : new Domain(new Map(), [], Domain.ALL.lattice, [], reals);
+    return reals.length === 0 ? Domain.ALL : new Domain(new Map(), [], Domain.ALL.lattice, new Map(), reals);
   }
 
   /** Undefined if no point meets the constraints. */
   static of(constraints: readonly Constraint[], reals: readonly string[] = []): Domain | undefined {
-    const formsThatAre = (is: Constraint["is"]) => constraints.filter((c) => c.is === is).map((c) => c.form);
-    const solutions = solveEquations(formsThatAre("zero").sort(compareForms), reals);
+    const equations: LinearForm[] = [];
+    for (let i = 0; i < constraints.length; i++) if (constraints[i].is === "zero") equations.push(constraints[i].form);
+    const solutions = solveEquations(equations.sort(compareForms), reals);
     if (!solutions) return undefined;
-    const halfIntegers = [...solutions].flatMap(([name, value]) => (reals.includes(name) ? [] : [value.scaled(2)]));
-    const integers = [...formsThatAre("integer"), ...halfIntegers].map((form) => form.substitute(solutions));
-    const given = constraints
-      .filter(({ is }) => is === "nonNegative" || is === "positive")
-      .map(({ is, form }) => ({ is, form: form.substitute(solutions) }));
-    const realBounds = distinctBounds(given.filter(({ form }) => hasAny(form, reals)));
-    const implied = reals.reduce(eliminateReal, realBounds);
-    const bounds = [...given.filter(({ form }) => !hasAny(form, reals)), ...implied].map(closed);
-    const names = namesIn([...integers, ...bounds]);
+    const integers: LinearForm[] = [];
+    const bounds: LinearForm[] = [];
+    let realBounds: Constraint[] = [];
+    for (let i = 0; i < constraints.length; i++) {
+      const { is } = constraints[i];
+      if (is === "zero") continue;
+      const form = constraints[i].form.substitute(solutions);
+      if (is === "integer") integers.push(form);
+      else if (reals.length > 0 && hasAny(form, reals)) realBounds.push({ is, form });
+      else bounds.push(closed({ is, form }));
+    }
+    solutions.forEach((value, name) => reals.includes(name) || integers.push(value.scaled(2).substitute(solutions)));
+    if (realBounds.length > 0) {
+      realBounds = distinctBounds(realBounds);
+      bounds.push(...reals.reduce(eliminateReal, realBounds).map(closed));
+    }
+    const names = namesIn(integers.concat(bounds));
     const found = lattices.get(`${names.join()};${familiesKey(integers)}`, () => latticeOf(names, integers));
     if (!found) return undefined;
     const { lattice, independent } = found;
-    const tightest = new Map<string, LinearForm>();
-    for (const bound of bounds) {
-      const form = unitForm(bound, lattice);
-      if (form.isConstant && form.constant < 0) return undefined;
-      const known = tightest.get(form.familyKey);
-      if (!form.isConstant && (!known || form.constant < known.constant)) tightest.set(form.familyKey, form);
-    }
-    const domain = new Domain(solutions, independent, lattice, [...tightest.values()], reals, realBounds);
+    const tightest = tightestBounds(bounds, lattice);
+    if (!tightest) return undefined;
+    const domain = new Domain(solutions, independent, lattice, tightest, reals, realBounds);
     // Where all the inequalities can grow at once, there are integer points, and none is an equation in disguise.
-    const rows = domain.inequalities.map((form) => domain.rowOf(form));
-    if (isOpenCone(rows, lattice.names.length)) return domain.withRealsPinned();
+    if (domain.isOpen) return domain.withRealsPinned();
     if (!domain.polyhedron.hasIntegerPoint()) return undefined;
     const pinned = domain.inequalities.filter((form) => domain.valueCount(form) === 1);
     if (pinned.length === 0) return domain.withRealsPinned();
@@ -134,14 +159,15 @@ export class Domain {
     return this.reals.length > 0 && hasAny(this.reduce(form), this.reals);
   }
 
-  private rowOf(integerValued: LinearForm): Row {
-    let known = this.rows.get(integerValued);
-    if (!known) {
-      const { row, denominator } = this.lattice.express(integerValued);
-      known = row.map((value) => value / denominator);
-      if (this.inequalities.includes(integerValued)) this.rows.set(integerValued, known);
+  private rowsOf(integerValued: readonly LinearForm[]): Row[] {
+    const rows: Row[] = [];
+    for (let i = 0; i < integerValued.length; i++) {
+      const { row, denominator } = this.lattice.express(integerValued[i]);
+      const reduced: number[] = [];
+      for (let k = 0; k < row.length; k++) reduced.push(asInteger(row[k] / denominator));
+      rows.push(reduced);
     }
-    return known;
+    return rows;
   }
 
   get equations(): LinearForm[] {
@@ -158,7 +184,7 @@ export class Domain {
   }
 
   and(constraints: readonly Constraint[]): Domain | undefined {
-    return Domain.of([...this.constraints, ...constraints], this.reals);
+    return Domain.of(this.constraints.concat(constraints), this.reals);
   }
 
   /** The form in the variables that the equations leave. */
@@ -204,7 +230,11 @@ export class Domain {
   implies({ is, form }: Constraint): boolean {
     if (is === "zero") return this.reduce(form).isZero;
     if (is === "integer") return this.isInteger(form);
-    if (is === "positive" || this.hasReal(form)) return !this.and(this.opposites({ is, form }));
+    return is === "nonNegative" ? this.isNonNegative(form) : !this.and(this.opposites({ is, form }));
+  }
+
+  isNonNegative(form: LinearForm): boolean {
+    if (this.hasReal(form)) return !this.and([positive(form.negated())]);
     if (this.isPlainlyNonNegative(form)) return true;
     const least = this.minimum(form);
     return least >= 0 || (least > -Infinity && !this.admits(this.inequalities, this.unit(form).negated().shifted(-1)));
@@ -212,9 +242,8 @@ export class Domain {
 
   /** Whether one of the inequalities says so by itself, which spares the simplex method. */
   isPlainlyNonNegative(form: LinearForm): boolean {
-    const key = form.familyKey;
-    for (const bound of this.inequalities) if (bound.familyKey === key) return form.constant >= bound.constant;
-    return false;
+    const bound = this.bounds.get(form.familyKey);
+    return bound !== undefined && form.constant >= bound.constant;
   }
 
   canVanish(form: LinearForm): boolean {
@@ -224,7 +253,7 @@ export class Domain {
 
   /** Whether a point of the lattice meets these inequalities, all in steps of 1. */
   admits(inequalities: readonly LinearForm[], another: LinearForm): boolean {
-    const rows = [...inequalities, another].map((form) => this.rowOf(form));
+    const rows = this.rowsOf([...inequalities, another]);
     const dimension = this.lattice.names.length;
     return isOpenCone(rows, dimension) || new Polyhedron(rows, dimension).hasIntegerPoint();
   }

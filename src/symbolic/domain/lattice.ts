@@ -1,5 +1,6 @@
 import { modulo, smallGcd } from "../algebra/int.js";
 import type { LinearForm } from "../algebra/linear-form.js";
+import { Memo } from "../memo.js";
 import { checkSafe } from "../symbolic-errors.js";
 
 /** A form on a lattice: (row[0] + Σ row[k]·t_k) / denominator, with the t_k any integers. */
@@ -12,6 +13,9 @@ interface LatticeForm {
 
 /** The half-integer points at which some linear forms are integers. Variables it does not name are free. */
 export class Lattice {
+  /** By family, whether its forms are integers. The cells of a table share their lattice, and ask about the same few. */
+  private readonly integerFamilies = new Memo<boolean>();
+
   /** `vectors` holds doubled coordinates: first a point of the lattice, then a basis. */
   private constructor(
     readonly names: readonly string[],
@@ -40,8 +44,10 @@ export class Lattice {
   }
 
   isInteger(form: LinearForm): boolean {
-    const { row, denominator, step } = this.express(form);
-    return row[0] % denominator === 0 && step % denominator === 0;
+    return this.integerFamilies.get(form.familyKey, () => {
+      const { row, denominator, step } = this.express(form);
+      return row[0] % denominator === 0 && step % denominator === 0;
+    });
   }
 
   /** The points at which `form`, a form in this lattice's variables, is an integer; undefined if there is none. */

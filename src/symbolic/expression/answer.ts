@@ -2,9 +2,10 @@ import { metered } from "../../numeric/work-limits.js";
 import type { Radical } from "../../numeric/exact/radical.js";
 import { type Constraint, Domain } from "../domain/domain.js";
 import { contains } from "../domain/hull.js";
-import { evaluateWithExclusions, type Evaluation, exactValue, supportOf } from "./evaluator.js";
+import { concreteValue, evaluateWithExclusions, type Evaluation, exactValue, supportOf } from "./evaluator.js";
 import { constantsOf, type Expression, hasSymbol, variablesOf } from "./expression.js";
 import { type Hole, holesOf } from "./holes.js";
+import { liftings } from "./liftings.js";
 import { mergeCases } from "./merge-pieces.js";
 import { constraintsOf, type Rule } from "../symbols/symbol-rules.js";
 import { isClosed, type Piece } from "../terms/term.js";
@@ -16,30 +17,57 @@ export interface Undefinedness {
   readonly isAllTheRest: boolean;
 }
 
+interface Common {
+  readonly source: Expression;
+  readonly undefinedness?: Undefinedness;
+}
+
 /**
  * An expression and what it comes to. Outside `domain`, and outside all the cases, it is 0, except as `undefinedness`
  * says. `conditions`, if given, stand in for the domain.
  */
-export type Answer = { readonly source: Expression; readonly undefinedness?: Undefinedness } & (
-  | { readonly kind: "exact"; readonly value: readonly Radical[] }
-  | ({
-      readonly kind: "formula" | "sum";
-      readonly conditions?: readonly Constraint[];
-      /** For each term, a domain outside which the symbols that it keeps make it 0. */
-      readonly supports?: () => readonly Domain[];
-    } & Piece)
-  | { readonly kind: "cases"; readonly domain: Domain; readonly cases: readonly Piece[] }
-);
+export type Answer = Common &
+  (
+    | { readonly kind: "exact"; readonly value: readonly Radical[] }
+    | ({
+        readonly kind: "formula" | "sum";
+        readonly conditions?: readonly Constraint[];
+        /** For each term, a domain outside which the symbols that it keeps make it 0. */
+        readonly supports?: () => readonly Domain[];
+      } & Piece)
+    | { readonly kind: "cases"; readonly domain: Domain; readonly cases: readonly Piece[] }
+  );
 
 /** The best answer there is for an expression. */
 export function solve(source: Expression): Answer {
   return metered(() => findAnswer(source));
 }
 
+/** The same for a lone symbol without `asWritten`. It has a value everywhere, so a program of such symbols needs less code. */
+export function solveSymbol(source: Expression): Answer {
+  if (source.type !== "symbol") throw new TypeError("Expected a symbol.");
+  return metered(() => {
+    const { definition, args } = source;
+    const value = concreteValue(definition, args)?.map(({ coefficient }) => coefficient);
+    if (value) return { source, kind: "exact", value };
+    const support = Domain.of(supportOf(source));
+    const pieces = support ? definition.derive(args, support) : [];
+    const nonZero = pieces.filter(({ terms }) => terms.length > 0);
+    if (!support || nonZero.length === 0) return { source, kind: "exact", value: [] };
+    return answerOfCases({ source }, mergeCases(nonZero, { pieces, gaps: [], rules: [] }, support));
+  });
+}
+
+function answerOfCases(common: Common, { domain, cases }: ReturnType<typeof mergeCases>): Answer {
+  if (cases.length > 1) return { ...common, kind: "cases", domain, cases };
+  return { ...common, kind: isClosed(cases[0].terms) ? "formula" : "sum", ...cases[0] };
+}
+
 function findAnswer(source: Expression): Answer {
   if (variablesOf(source).length === 0) return { source, kind: "exact", value: exactValue(source) };
-  const written = source.type === "symbol" ? source.definition.asWritten?.(source.args) : undefined;
-  if (written) {
+  if (source.type === "symbol") {
+    const written = source.definition.asWritten?.(source.args);
+    if (!written) return solveSymbol(source);
     const conditions = supportOf(source).filter((constraint) => !Domain.ALL.implies(constraint));
     if (conditions.some((constraint) => !Domain.of([constraint]))) return { source, kind: "exact", value: [] };
     const kind = isClosed([written]) ? "formula" : "sum";
@@ -47,10 +75,6 @@ function findAnswer(source: Expression): Answer {
   }
   const everywhere = Domain.over(constantsOf(source));
   const support = everywhere.and(supportOf(source));
-  if (source.type === "symbol" && support) {
-    const pieces = source.definition.derive(source.args, support);
-    return answerFrom(source, { pieces, gaps: [], rules: [] }, support, support);
-  }
   // Outside the support, only a division by a symbol tells "no value" from 0.
   const evaluated = support && !dividesBySymbol(source) ? support : everywhere;
   return answerFrom(source, evaluateWithExclusions(source, evaluated), evaluated, support ?? everywhere);
@@ -72,7 +96,7 @@ function answerFrom(source: Expression, evaluation: Evaluation, evaluated: Domai
   // Even 0 needs conditions if it does not always have a value.
   const stated = nonZero.length > 0 ? nonZero : pieces.filter(({ domain }) => contains(support, domain));
   if (stated.length === 0) throw (gaps.find(({ domain }) => contains(support, domain)) ?? gaps[0]).cause;
-  const { domain, cases } = mergeCases(stated, evaluation, support, source.type !== "symbol");
+  const { domain, cases } = mergeCases(stated, evaluation, support, liftings);
   const isStated = (piece: Piece) => stated.includes(piece) || cases.some((own) => contains(own.domain, piece.domain));
   const common = {
     source,
@@ -80,8 +104,7 @@ function answerFrom(source: Expression, evaluation: Evaluation, evaluated: Domai
       undefinedness: { holes, isAllTheRest: evaluated.constraints.length === 0 && pieces.every(isStated) },
     }),
   };
-  if (cases.length > 1) return { ...common, kind: "cases", domain, cases };
-  return { ...common, kind: isClosed(cases[0].terms) ? "formula" : "sum", ...cases[0] };
+  return answerOfCases(common, { domain, cases });
 }
 
 export type ZeroCause =

@@ -7,7 +7,6 @@ import type { Piece, Term } from "../terms/term.js";
 import { agreesOn, type Formula, joined } from "./agreement.js";
 import type { Evaluation, Gap } from "./evaluator.js";
 import { sumKey } from "./exclusions.js";
-import { liftings } from "./liftings.js";
 
 export { stripSlices };
 
@@ -37,16 +36,19 @@ export function singleFormula(domain: Domain, pieces: readonly Piece[], gaps: re
   return undefined;
 }
 
+/** The formulas to try for a case, as `liftings` lists them. */
+type Lift = (seed: Piece) => Formula[];
+
 class Merger {
   private effort = 0;
   private readonly zeros: readonly Piece[];
 
-  /** Unless `isThorough`, a formula is tried only on all the cases at once, and on those that are written alike. */
+  /** Without `lift`, a formula is tried only on all the cases at once, and on those that are written alike. */
   constructor(
     private cases: readonly Piece[],
     private readonly evaluation: Evaluation,
     private readonly outer: Domain,
-    private readonly isThorough: boolean,
+    private readonly lift?: Lift,
   ) {
     this.zeros = evaluation.pieces.filter((piece) => !cases.includes(piece));
   }
@@ -76,7 +78,7 @@ class Merger {
   private whole(around: Domain): Piece | undefined {
     const seeds = this.seeds();
     const general = seeds.filter(({ domain }) => domain.solutions.size === around.solutions.size);
-    const lifted = this.isThorough && general.length === 0 ? seeds.slice(0, MAX_SEEDS).flatMap(liftings) : [];
+    const lifted = this.lift && general.length === 0 ? seeds.slice(0, MAX_SEEDS).flatMap(this.lift) : [];
     for (const formula of [...general.map(({ terms }) => terms), ...lifted]) {
       const whole = seeds.every((piece) => agreesOn(formula, piece)) && this.union(formula, this.cases);
       if (whole) return whole;
@@ -100,11 +102,7 @@ class Merger {
   }
 
   /** One round over the cases. `formulasOf` lists what is tried for a seed, and `isNear` says on which others. */
-  private mergeSome(
-    formulasOf: (seed: Piece) => Formula[],
-    isNear: (seed: Piece, other: Piece) => boolean,
-    isGreedy: boolean,
-  ): void {
+  private mergeSome(formulasOf: Lift, isNear: (seed: Piece, other: Piece) => boolean, isGreedy: boolean): void {
     this.effort = 0;
     for (const seed of this.seeds()) {
       if (this.effort > MAX_EFFORT) return;
@@ -134,11 +132,11 @@ class Merger {
       domain.equations.every((form) => other.domain.reduce(form).isZero);
     withinLimits(() => {
       const isNear = (seed: Piece, other: Piece) =>
-        keyOf(seed) === keyOf(other) || (this.isThorough && isEdge(seed, other));
+        keyOf(seed) === keyOf(other) || (this.lift !== undefined && isEdge(seed, other));
       // A greedy round can give a shared edge to the wrong side, so whole unions go first.
-      if (this.isThorough) this.mergeSome(liftings, () => true, false);
+      if (this.lift) this.mergeSome(this.lift, () => true, false);
       this.mergeSome(({ terms }) => [terms], isNear, true);
-      if (this.isThorough) this.mergeSome(liftings, () => true, true);
+      if (this.lift) this.mergeSome(this.lift, () => true, true);
     });
     return this.cases;
   }
@@ -152,7 +150,7 @@ export function mergeCases(
   cases: readonly Piece[],
   evaluation: Evaluation,
   outer: Domain,
-  isThorough = true,
+  lift?: Lift,
 ): { domain: Domain; cases: readonly Piece[] } {
   const around = (pieces: readonly Piece[]) =>
     pieces.length === 1
@@ -162,6 +160,6 @@ export function mergeCases(
           outer,
         );
   const domain = around(cases);
-  const merged = cases.length === 1 ? cases : new Merger(cases, evaluation, outer, isThorough).merge(domain);
+  const merged = cases.length === 1 ? cases : new Merger(cases, evaluation, outer, lift).merge(domain);
   return { domain: merged.length === cases.length ? domain : around(merged), cases: merged };
 }

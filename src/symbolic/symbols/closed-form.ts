@@ -5,23 +5,47 @@ import type { Equation } from "./equations.js";
 import { generalSum } from "./general-sum.js";
 import { compareForms, type LinearForm } from "../algebra/linear-form.js";
 import { openPlan, type Plan, rankedPlans } from "./shortest-series.js";
-import { instantiate } from "./series.js";
+import { instantiate, seriesOf, termsOf } from "./series.js";
 import { withinLimits } from "../symbolic-errors.js";
 import type { Symmetry } from "./symmetries.js";
+import { sumSeries } from "../terms/series-sum.js";
 import { combineTerms } from "../terms/term-sum.js";
 import { isClosed, multiplyTerms, type Piece, type Term } from "../terms/term.js";
-import { sumOut } from "./theorems.js";
+import type { sumOut } from "./theorems.js";
 
 /** What the engine knows about one of the three symbols. */
 export interface Method {
+  readonly name: string;
   readonly equation: Equation;
   readonly symmetries: () => readonly Symmetry[];
   /** A single sum that is shorter than `equation`, for results that stay sums. */
   readonly shortSum?: Equation;
+  /** Closes a sum that is left open. A 3j symbol needs none: where a theorem fits, one of its images has a finite sum. */
+  readonly theorems?: typeof sumOut;
   /** The forms that the selection rules keep non-negative. */
   readonly margins: (args: readonly LinearForm[]) => LinearForm[];
   /** The symbol on a part of the domain. */
   readonly derive: (args: readonly LinearForm[], domain: Domain) => Piece[];
+}
+
+/** A store of the finite sums that have been derived, which gives the formulas of related symbols. */
+export interface Recollection {
+  recall(method: Method, args: readonly LinearForm[], domain: Domain): Term[] | undefined;
+  /** `phase` is that of the series, before the domain simplified it. */
+  remember(method: Method, args: readonly LinearForm[], formula: Piece, phase: LinearForm): void;
+}
+
+let recollection: Recollection | undefined;
+
+/** Does some work with a store. Outside such work, every formula is derived afresh. */
+export function recalling<T>(store: Recollection, work: () => T): T {
+  const outer = recollection;
+  recollection = store;
+  try {
+    return work();
+  } finally {
+    recollection = outer;
+  }
 }
 
 /** Terms in a sum that is written out. */
@@ -47,21 +71,24 @@ function finish(prefactor: Term, terms: readonly Term[], domain: Domain): Term[]
   return closed.every((value) => isDefinedOn(value, domain)) ? closed : undefined;
 }
 
-function byFiniteSum(plans: readonly Plan[], args: readonly LinearForm[], domain: Domain): Term[] | undefined {
+function byFiniteSum(method: Method, plans: readonly Plan[], args: readonly LinearForm[], domain: Domain) {
   for (const plan of plans.slice(0, MAX_IMAGES)) {
     if (openCount(plan) > 0 || plan.length > MAX_TERMS) break;
-    const { prefactor, terms } = instantiate(plan, args, INDICES);
-    const closed = finish(prefactor, terms, domain);
-    if (closed) return closed;
+    const series = seriesOf(plan, args, INDICES);
+    const { prefactor } = series;
+    const closed = finish(prefactor, series.terms.length > 1 ? [sumSeries(series, domain)] : termsOf(series), domain);
+    if (!closed) continue;
+    recollection?.remember(method, args, { domain, terms: closed }, prefactor.phase);
+    return closed;
   }
   return undefined;
 }
 
-function byTheorems(plans: readonly Plan[], args: readonly LinearForm[], domain: Domain): Term[] | undefined {
+function byTheorems(theorems: typeof sumOut, plans: readonly Plan[], args: readonly LinearForm[], domain: Domain) {
   for (const plan of plans) {
     if (openCount(plan) !== 1 || plan.length > MAX_THEOREM_TERMS) continue;
     const { prefactor, terms } = instantiate(plan, args, INDICES);
-    const summed = sumOut(terms, INDICES[plan.limits.indexOf(Infinity)], domain);
+    const summed = theorems(terms, INDICES[plan.limits.indexOf(Infinity)], domain);
     // A pole above the line could revive a term that a zero below the line has removed.
     const hasNoPole = ({ factorials }: Term) =>
       factorials.every(({ base, exponent }) => exponent < 0 || domain.implies(nonNegative(base)));
@@ -122,14 +149,16 @@ function byCases(method: Method, args: readonly LinearForm[], domain: Domain, mo
 
 /** The best answer there is for a symbol with some variable in it, on a domain where its selection rules hold. */
 export function deriveSymbol(method: Method, args: readonly LinearForm[], domain: Domain): Piece[] {
+  const related = withinLimits(() => recollection?.recall(method, args, domain));
+  if (related) return [{ domain, terms: related }];
   const plans = rankedPlans(method.equation, method.symmetries(), args);
-  const finite = withinLimits(() => byFiniteSum(plans, args, domain));
+  const finite = withinLimits(() => byFiniteSum(method, plans, args, domain));
   if (finite) {
     const hidesCases = finite.some(({ factorials }) => factorials.some(({ base }) => domain.maximum(base) < Infinity));
     return (hidesCases && byCases(method, args, domain, FEW_CASES)) || [{ domain, terms: finite }];
   }
   const pieces = withinLimits(() => {
-    const summed = byTheorems(plans, args, domain);
+    const summed = method.theorems && byTheorems(method.theorems, plans, args, domain);
     if (summed) return [{ domain, terms: summed }];
     return (method.shortSum && byDixon(method.shortSum, args, domain)) ?? byCases(method, args, domain, MAX_CASES);
   });

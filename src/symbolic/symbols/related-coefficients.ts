@@ -1,6 +1,6 @@
 import { WignerError } from "../../numeric/errors.js";
 import { Radical } from "../../numeric/exact/radical.js";
-import { derivePieces } from "../expression/evaluator.js";
+import { derivePieces, scalePieces } from "../expression/evaluator.js";
 import {
   call,
   linear,
@@ -62,6 +62,10 @@ function define({ name, parameters, layer, constant = () => Radical.ONE, extraRu
     },
     derive: (args, domain) => {
       const { phase, weights, symbols } = lift(args);
+      if (symbols.length === 1) {
+        const factor = term({ coefficient: constant(), phase, linears: powers(weights.map(dimensionOf), 1 / 2) });
+        return scalePieces(symbols[0].definition.derive(symbols[0].args, domain), factor);
+      }
       const roots = weights.map((j) => squareRoot(linear(dimensionOf(j))));
       return derivePieces([number(constant()), phaseFactor(phase), ...roots, ...symbols].reduce(product), domain);
     },

@@ -14,12 +14,13 @@ import {
   triadRules,
 } from "./symbol-rules.js";
 import { symmetriesOf3j, symmetriesOf6j, symmetriesOf9j, type Symmetry } from "./symmetries.js";
+import { sumOut } from "./theorems.js";
 import { type Piece, powers, term } from "../terms/term.js";
 
 type Forms = readonly LinearForm[];
 
 interface Primitive
-  extends Pick<SymbolDefinition, "name" | "parameters" | "exact">, Pick<Method, "equation" | "shortSum"> {
+  extends Pick<SymbolDefinition, "name" | "parameters" | "exact">, Pick<Method, "equation" | "shortSum" | "theorems"> {
   readonly rules: (args: Forms) => Rule[];
   readonly symmetries: () => Symmetry[];
   /** A simpler symbol that this one reduces to. */
@@ -99,6 +100,7 @@ export const W6F = /* @__PURE__ */ define({
     ]),
   equation: LAI_6J,
   shortSum: RACAH_6J,
+  theorems: sumOut,
   symmetries: symmetriesOf6j,
 });
 
@@ -128,6 +130,7 @@ export const W9F = /* @__PURE__ */ define({
       [2, 5, 8],
     ]),
   equation: LAI_9J,
+  theorems: sumOut,
   symmetries: symmetriesOf9j,
   reduce: reduceAtZero,
 });

@@ -1,20 +1,23 @@
 import { Radical } from "../../numeric/exact/radical.js";
 import { simplestPhase } from "../domain/congruences.js";
-import { type Domain, nonNegative } from "../domain/domain.js";
+import type { Domain } from "../domain/domain.js";
 import { type Bases, commonBases, expandToBases, leanestBases } from "./factorials.js";
 import { factorLinear } from "../algebra/linear-factors.js";
 import { compareForms, type LinearForm } from "../algebra/linear-form.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import { Undefined } from "../symbolic-errors.js";
-import { byKey, mergePowers, opaqueKey, type Power, powers, type Term } from "./term.js";
+import { byBase, byKey, mergePowers, opaqueKey, type Power, powers, type Term } from "./term.js";
 
 /** The product of some constant forms, or of their factorials, by the numbers that they hold. */
 type NumberPowers = [number, number][];
 
+const byDirection = (a: Power<LinearForm>, b: Power<LinearForm>): number =>
+  compareForms(a.base.direction, b.base.direction);
+
 /** Makes linear factors primitive and merges them. A form and its negative merge wherever one exponent is an integer. */
 function mergeLinears(linears: readonly Power<LinearForm>[]) {
   const numbers: NumberPowers = [];
-  const merged = new Map<string, { upright: LinearForm; straight: number; flipped: number }>();
+  const symbolic: Power<LinearForm>[] = [];
   let signFlips = 0;
   let isZero = false;
   for (let i = 0; i < linears.length; i++) {
@@ -27,23 +30,24 @@ function mergeLinears(linears: readonly Power<LinearForm>[]) {
     const content = base.content;
     if (content !== 1) numbers.push([content, exponent]);
     if (base.denominator !== 1) numbers.push([base.denominator, -exponent]);
-    if (base.isConstant) {
-      if (base.constant < 0) signFlips += exponent;
-      continue;
-    }
-    const isUpright = base.isUpright;
-    const upright = base.direction;
-    let entry = merged.get(upright.key);
-    if (!entry) merged.set(upright.key, (entry = { upright, straight: 0, flipped: 0 }));
-    if (isUpright) entry.straight += exponent;
-    else entry.flipped += exponent;
+    if (!base.isConstant) symbolic.push(linears[i]);
+    else if (base.constant < 0) signFlips += exponent;
   }
+  symbolic.sort(byDirection);
   const factors: Power<LinearForm>[] = [];
-  for (const { upright, straight, flipped } of merged.values()) {
+  for (let i = 0; i < symbolic.length;) {
+    const first = symbolic[i];
+    let straight = 0;
+    let flipped = 0;
+    do {
+      if (symbolic[i].base.isUpright) straight += symbolic[i].exponent;
+      else flipped += symbolic[i].exponent;
+    } while (++i < symbolic.length && byDirection(first, symbolic[i]) === 0);
     const keepsUpright = Number.isInteger(flipped);
     signFlips += keepsUpright ? flipped : straight;
     const exponent = straight + flipped;
-    if (exponent !== 0) factors.push({ base: keepsUpright ? upright : upright.negated(), exponent });
+    const base = keepsUpright ? first.base.direction : first.base.direction.negated();
+    if (exponent !== 0) factors.push(base === first.base && exponent === first.exponent ? first : { base, exponent });
   }
   if (isZero) return { scale: Radical.ZERO, factors };
   if (!Number.isInteger(signFlips)) throw new Undefined("The square root of a negative number is not real.");
@@ -99,12 +103,11 @@ export function canonicalTerm(value: Term, domain: Domain): Term {
   let flat = flatten(value, commonBases([value], domain));
   if (flat.factorials.length > 0) flat = flatten(flat, leanestBases(flat, domain));
   const { phase, sign } = simplestPhase(flat.phase, domain);
-  const inOrder = (factors: readonly Power<LinearForm>[]) => [...factors].sort((a, b) => compareForms(a.base, b.base));
   return {
     coefficient: sign < 0 ? flat.coefficient.negated() : flat.coefficient,
     phase,
-    factorials: inOrder(flat.factorials),
-    linears: inOrder(flat.linears),
+    factorials: flat.factorials.toSorted(byBase),
+    linears: flat.linears.toSorted(byBase),
     polynomials: mergePolynomials(flat.polynomials),
     opaque: mergePowers(flat.opaque, opaqueKey),
   };
@@ -112,15 +115,14 @@ export function canonicalTerm(value: Term, domain: Domain): Term {
 
 /** Whether the term, as it is printed, has a value at every point of the domain. */
 export function isDefinedOn({ phase, factorials, linears, polynomials, opaque }: Term, domain: Domain): boolean {
-  const isNonNegative = (form: LinearForm) => domain.implies(nonNegative(form));
   return (
     domain.isInteger(phase) &&
     [...polynomials, ...opaque].every(({ exponent }) => exponent > 0) &&
     opaque.every(({ base }) => base.type !== "bracket" || base.terms.every((inner) => isDefinedOn(inner, domain))) &&
-    factorials.every(({ base }) => domain.isInteger(base) && isNonNegative(base)) &&
+    factorials.every(({ base }) => domain.isInteger(base) && domain.isNonNegative(base)) &&
     linears.every(
       ({ base, exponent }) =>
-        (Number.isInteger(exponent) || isNonNegative(base)) && (exponent > 0 || !domain.canVanish(base)),
+        (Number.isInteger(exponent) || domain.isNonNegative(base)) && (exponent > 0 || !domain.canVanish(base)),
     )
   );
 }

@@ -6,9 +6,10 @@ import { canonicalTerm, factoredPolynomial, flatten } from "./canonical.js";
 import { simplestPhase } from "../domain/congruences.js";
 import type { Domain } from "../domain/domain.js";
 import { commonBases } from "./factorials.js";
-import { toInt } from "../algebra/int.js";
+import { type Int, toInt } from "../algebra/int.js";
 import { LinearForm, namesIn } from "../algebra/linear-form.js";
-import { MAX_DEGREE, Polynomial } from "../algebra/polynomial.js";
+import { MAX_DEGREE } from "../algebra/monomial.js";
+import { Polynomial } from "../algebra/polynomial.js";
 import { byKey, multiplyTerms, opaqueKey, type Power, powersKey, type Term, term } from "./term.js";
 
 /** Monomials times degree of a sum's polynomial. At this figure a sum takes about ten seconds. */
@@ -27,16 +28,18 @@ interface Partial {
 function addByHalves(partials: readonly Partial[], factors: readonly Polynomial[]): Partial {
   if (partials.length === 1) return partials[0];
   const middle = partials.length >> 1;
-  const halves = [addByHalves(partials.slice(0, middle), factors), addByHalves(partials.slice(middle), factors)];
-  const exponents = factors.map((_, i) => Math.min(halves[0].exponents[i], halves[1].exponents[i]));
-  const [left, right] = halves.map((half) => {
-    let product = half.polynomial;
-    for (let i = 0; i < factors.length; i++) {
-      for (let power = exponents[i]; power < half.exponents[i]; power++) product = product.times(factors[i]);
-    }
-    return product;
-  });
-  return { exponents, polynomial: left.plus(right) };
+  const left = addByHalves(partials.slice(0, middle), factors);
+  const right = addByHalves(partials.slice(middle), factors);
+  const exponents: number[] = [];
+  let first = left.polynomial;
+  let second = right.polynomial;
+  for (let i = 0; i < factors.length; i++) {
+    const common = Math.min(left.exponents[i], right.exponents[i]);
+    exponents.push(common);
+    for (let power = common; power < left.exponents[i]; power++) first = first.times(factors[i]);
+    for (let power = common; power < right.exponents[i]; power++) second = second.times(factors[i]);
+  }
+  return { exponents, polynomial: first.plus(second) };
 }
 
 function checkLength(partials: readonly Partial[], factors: readonly Polynomial[], variables: number): void {
@@ -63,6 +66,32 @@ function checkLength(partials: readonly Partial[], factors: readonly Polynomial[
   }
 }
 
+/** coefficient · Π base^exponent, over a list of bases that all the products share. */
+interface Product {
+  readonly coefficient: Int;
+  readonly exponents: readonly number[];
+}
+
+/** The sum as its common factors times a factored polynomial. The bases are primitive. */
+export function sumOfProducts(bases: readonly (LinearForm | Polynomial)[], products: readonly Product[]): Term {
+  const names = namesIn(bases);
+  const factors = bases.map((base) => (base instanceof LinearForm ? Polynomial.linear(base, names) : base.over(names)));
+  const partials = products.map(({ coefficient, exponents }) => ({
+    exponents,
+    polynomial: Polynomial.constant(coefficient, names),
+  }));
+  checkLength(partials, factors, names.length);
+  const { exponents, polynomial } = addByHalves(partials, factors);
+  const linears: Power<LinearForm>[] = [];
+  const polynomials: Power<Polynomial>[] = [];
+  bases.forEach((base, i) => {
+    if (exponents[i] === 0) return;
+    if (base instanceof LinearForm) linears.push({ base, exponent: exponents[i] });
+    else polynomials.push({ base, exponent: exponents[i] });
+  });
+  return multiplyTerms(term({ linears, polynomials }), term(factoredPolynomial(polynomial)));
+}
+
 /** Adds flattened terms that differ only by rational functions, and factors the result. */
 function addLike(terms: readonly Term[]): Term {
   const positions = new Map<string, number>();
@@ -74,27 +103,15 @@ function addLike(terms: readonly Term[]): Term {
       return { position: positions.get(key) ?? 0, exponent };
     }),
   );
-  const names = namesIn(bases);
-  const factors = bases.map((base) => (base instanceof LinearForm ? Polynomial.linear(base, names) : base.over(names)));
   const denominator = terms.reduce((lcm, { coefficient: c }) => (lcm / gcd(lcm, c.denominator)) * c.denominator, 1n);
-  const partials = terms.map(({ coefficient }, i) => {
+  const products = terms.map(({ coefficient }, i) => {
     const exponents = bases.map(() => 0);
     for (const { position, exponent } of sparse[i]) exponents[position] += exponent;
-    const whole = toInt(coefficient.numerator * (denominator / coefficient.denominator));
-    return { exponents, polynomial: Polynomial.constant(whole, names) };
-  });
-  checkLength(partials, factors, names.length);
-  const { exponents, polynomial } = addByHalves(partials, factors);
-  const linears: Power<LinearForm>[] = [];
-  const polynomials: Power<Polynomial>[] = [];
-  bases.forEach((base, i) => {
-    if (exponents[i] === 0) return;
-    if (base instanceof LinearForm) linears.push({ base, exponent: exponents[i] });
-    else polynomials.push({ base, exponent: exponents[i] });
+    return { exponents, coefficient: toInt(coefficient.numerator * (denominator / coefficient.denominator)) };
   });
   const first = terms[0].coefficient;
   const coefficient = first.times(Radical.of(first.denominator, first.numerator * denominator));
-  return multiplyTerms({ ...terms[0], coefficient, linears, polynomials }, term(factoredPolynomial(polynomial)));
+  return multiplyTerms({ ...terms[0], coefficient, linears: [], polynomials: [] }, sumOfProducts(bases, products));
 }
 
 /** The same for flattened terms whose ratio is a rational function. */
@@ -104,27 +121,10 @@ function likenessKey({ coefficient, phase, factorials, linears, opaque }: Term):
   return `${coefficient.rootPiPower}|${String(coefficient.radicand).padStart(20)}|${phase.key}|${factors}`;
 }
 
-/** A quick test that the terms of one series pass, which saves building their keys. */
-function isLike(a: Term, b: Term): boolean {
-  const isRational = ({ linears, opaque }: Term) =>
-    opaque.length === 0 && linears.every(({ exponent }) => Number.isInteger(exponent));
-  return (
-    a.coefficient.isLike(b.coefficient) &&
-    a.phase.key === b.phase.key &&
-    a.factorials.length === b.factorials.length &&
-    a.factorials.every(
-      ({ base, exponent }, i) => base.key === b.factorials[i].base.key && exponent === b.factorials[i].exponent,
-    ) &&
-    isRational(a) &&
-    isRational(b)
-  );
-}
-
 /** Like terms added and factored, and zeros dropped. The terms that come out are not yet canonical. */
 export function combineTerms(terms: readonly Term[], domain: Domain): Term[] {
   const bases = commonBases(terms, domain);
   const classes = new Map<string, Term[]>();
-  let previous: { term: Term; key: string } | undefined;
   for (const value of terms) {
     const flat = flatten(value, bases);
     spend(WORK_PER_FACTOR * (flat.linears.length + value.factorials.length + 1));
@@ -132,8 +132,7 @@ export function combineTerms(terms: readonly Term[], domain: Domain): Term[] {
     const simplest = simplestPhase(flat.phase, domain);
     const coefficient = simplest.sign < 0 ? flat.coefficient.negated() : flat.coefficient;
     const like = { ...flat, coefficient, phase: simplest.phase };
-    const key = previous && isLike(previous.term, like) ? previous.key : likenessKey(like);
-    previous = { term: like, key };
+    const key = likenessKey(like);
     if (!classes.get(key)?.push(like)) classes.set(key, [like]);
   }
   return [...classes]

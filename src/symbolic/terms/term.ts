@@ -1,6 +1,6 @@
 import { Radical } from "../../numeric/exact/radical.js";
 import type { Domain } from "../domain/domain.js";
-import { LinearForm } from "../algebra/linear-form.js";
+import { compareForms, LinearForm } from "../algebra/linear-form.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { Expression } from "../expression/expression.js";
 import { expressionKey } from "../expression/expression-key.js";
@@ -141,6 +141,8 @@ export function isClosed(terms: readonly Term[]): boolean {
     opaque.every(({ base }) => base.type === "delta" || (base.type === "bracket" && isClosed(base.terms))),
   );
 }
+
+export const byBase = (a: Power<LinearForm>, b: Power<LinearForm>): number => compareForms(a.base, b.base);
 
 export const byKey = (value: { readonly key: string }): string => value.key;
 
