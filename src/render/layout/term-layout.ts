@@ -1,6 +1,7 @@
 import { flatten } from "../../symbolic/terms/canonical.js";
 import { type Domain, nonNegative } from "../../symbolic/domain/domain.js";
 import { compareForms, LinearForm } from "../../symbolic/algebra/linear-form.js";
+import { halfIntegerRules } from "../../symbolic/symbols/symbol-rules.js";
 import { namesInTerm } from "../../symbolic/terms/term-names.js";
 import {
   isNumber,
@@ -8,6 +9,7 @@ import {
   type Opaque,
   type Power,
   type Summation,
+  type SymbolFactor,
   type Term,
   term,
 } from "../../symbolic/terms/term.js";
@@ -18,7 +20,18 @@ import { layOutNumber, Places } from "./fraction-and-root.js";
 import { isBackward, subtractsProjection } from "./projections.js";
 import { expressionNode } from "./source-layout.js";
 import { bookScaling, gatherFactorials } from "./scaling.js";
-import { apply, integer, linear, linearTerms, type Node, power, product, type Signed, sum } from "./display-tree.js";
+import {
+  apply,
+  integer,
+  linear,
+  linearTerms,
+  type Node,
+  power,
+  product,
+  type Signed,
+  sum,
+  symbol,
+} from "./display-tree.js";
 
 export interface LayoutOptions {
   readonly style: Style;
@@ -72,7 +85,15 @@ function layOutOpaque(factor: Opaque, domain: Domain, options: LayoutOptions): N
   if (factor.type === "written") return expressionNode(factor.expression);
   const args = factor.args.map(linear);
   if (factor.type === "delta") return options.target === "print" ? { type: "symbol", name: "delta", args } : integer(1);
-  return { type: "symbol", name: factor.name, args };
+  return (options.target === "print" && asStatement(factor)) || { type: "symbol", name: factor.name, args };
+}
+
+/** δ(a/2, a/2) looks like 1, but says that a is an integer. {a, a, 0} says that a ≥ 0. */
+function asStatement({ name, args: [a, b, c] }: SymbolFactor): Node | undefined {
+  if (a.key !== b.key) return undefined;
+  if (name === "delta") return symbol("isInteger", linear(a.scaled(2)));
+  const isSign = name === "triangle" && c.isZero && halfIntegerRules([a]).length === 0;
+  return isSign ? symbol("isNonNegative", linear(a)) : undefined;
 }
 
 /** (a+b-c+z), not (a+b+z-c); but (z-a-b), so as to start with a plus. */

@@ -54,11 +54,13 @@ export function latexName(name: string): string {
 const isNumberFraction = (node: Node): boolean =>
   node.type === "fraction" && node.over.type === "integer" && node.under.type === "integer";
 
+const LOW_SYMBOLS = ["delta", "triangle", "isInteger", "isNonNegative"];
+
 /** Whether a formula is taller than a line of text, so that brackets around it must grow. */
 function isTall(node: Node, inSum = false): boolean {
   if (node.type === "fraction") return !(inSum && isNumberFraction(node));
   if (node.type === "summation") return true;
-  if (node.type === "symbol") return node.name !== "delta" && node.name !== "triangle";
+  if (node.type === "symbol") return !LOW_SYMBOLS.includes(node.name);
   if (node.type === "phase") return false;
   return (node.type === "power" ? [node.base] : childrenOf(node)).some((child) => isTall(child, node.type === "sum"));
 }
@@ -129,6 +131,7 @@ const ONE_LETTER = /^([A-Za-z]|\\[A-Za-z]+ ?)(_\{\w+\})?'*$/;
 function writeSymbol(name: string, args: readonly string[]): string {
   const layout = symbolRows(name, args);
   if (name === "delta") return `\\delta_{${args.join(args.every((arg) => ONE_LETTER.test(arg)) ? "" : ",")}}`;
+  if (name.startsWith("is")) return `\\delta_{${args[0]}${name === "isInteger" ? "\\text{ integer}" : " \\ge 0"}}`;
   if (name === "triangle") return `\\{${args.join(",")}\\}`;
   if (name === "cg") return `C^{${args[4]}\\;${args[5]}}_{${args[0]}\\;${args[1]}\\;\\;${args[2]}\\;${args[3]}}`;
   if (!layout) return `\\operatorname{${name}}(${args.join(",")})`;
@@ -185,7 +188,7 @@ export function writeLatex(node: Node): string {
       if (node.braKet) return `\\langle ${node.braKet(node.args.map(writeSmall))}\\rangle `;
       return writeSymbol(
         node.name,
-        node.args.map(["cg", "delta", "triangle"].includes(node.name) ? writeSmall : writeLatex),
+        node.args.map(node.name === "cg" || LOW_SYMBOLS.includes(node.name) ? writeSmall : writeLatex),
       );
     case "summation": {
       const { head, body } = summationParts(node);

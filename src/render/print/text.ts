@@ -95,6 +95,7 @@ function writeSymbol(name: string, args: readonly string[]): string {
   const layout = symbolRows(name, args);
   // Without its comma, δ_{a,b} would have the one name ab in it.
   if (name === "delta") return `δ_{${args.join()}}`;
+  if (name.startsWith("is")) return `δ_{${args[0]} ${name === "isInteger" ? "integer" : "≥ 0"}}`;
   if (name === "triangle") return `{${args.join(", ")}}`;
   if (!layout) return `${name}(${args.join(", ")})`;
   const body = layout.rows.map((row) => row.join(" ")).join("; ");

@@ -118,6 +118,17 @@ describe("book notation", () => {
     ["cg(c,γ-1,2,1,c,γ)", "(1-2γ) √(6(c+γ)(c-γ+1) / [(2c-1)·2c(2c+2)(2c+3)])"],
   ])("%s is %s", (call, printed) => expect(formula(call)).toBe(printed));
 
+  test("a factor that stands for one term's condition says what it is, and is read back", () => {
+    const call = "w3f(j,j,0,m,-m,0)^2 + w6f(a,b,c,d,e,f)";
+    const result = simplify(call);
+    expect(String(result)).toContain("δ_{j+m integer} δ_{j+m ≥ 0} δ_{j-m ≥ 0} + {a b c; d e f}");
+    for (const name of ["text", "latex"]) {
+      const printed = format(result, name);
+      expect(verify(call, printed).verdict, printed).toMatch(/proved|sampled/);
+      expect(verify(call, printed.replace(/(δ|\\delta)_\{[^}]*integer\}+/, "")).verdict).toBe("different");
+    }
+  });
+
   test("a sum over all allowed values has no bounds, unless it is exported or cut short", () => {
     const result = simplify("sum(w6f(a,b,x,c,d,p)*w6f(a,b,y,c,d,q)*w6f(a,b,x,c,d,y), [x,y])");
     expect(String(result)).toBe("Σ_{x,y} {a b x; c d p} {a b x; c d y} {a b y; c d q}");

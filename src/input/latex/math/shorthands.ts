@@ -1,6 +1,6 @@
 // The field's own shorthands: \hat{j}, [j], \Pi_{ab}, \delta_{ab}, \{abc\} and \Delta(abc).
 import { WignerError } from "../../../numeric/errors.js";
-import { isMark, type Item, splitAt, unbraced } from "../tex/items.js";
+import { isMark, type Item, splitAt, unbraced, visible } from "../tex/items.js";
 import type { Base, Translator } from "./arithmetic.js";
 import { cellCount, cellsOf } from "./cells.js";
 import { type Cursor, isDigit } from "./cursor.js";
@@ -50,6 +50,17 @@ function squareBracket({ items, at }: Item, translator: Translator): Base | unde
   return meaning === "plain" ? undefined : { text: dimensions(momentaIn(items, translator), meaning === "root") };
 }
 
+/** Our own print has δ with one index that is a statement: `a integer`, or `a ≥ 0`. */
+function statedDelta(items: readonly Item[], { read }: Translator): string | undefined {
+  const last = items.at(-1);
+  if (last?.kind === "words" && last.text === "integer" && items.length > 1) {
+    const half = `(${read(items.slice(0, -1))})/2`;
+    return `delta(${half},${half})`;
+  }
+  const [value, bound, other] = splitAt(items, "≥");
+  return bound && !other && read(bound) === "0" ? `triangle(${read(value)},${read(value)},0)` : undefined;
+}
+
 function delta(cursor: Cursor, translator: Translator, position: number): Base | undefined {
   const { lower, upper } = cursor.scripts();
   const items = lower ?? (upper ? undefined : cursor.bracket("(")?.items);
@@ -61,6 +72,8 @@ function delta(cursor: Cursor, translator: Translator, position: number): Base |
       : !hasComma(items) && !namesIn(items))
   )
     return undefined;
+  const stated = lower && statedDelta(visible(unbraced(lower)), translator);
+  if (stated) return { text: stated, upper };
   const cells =
     upper && lower && cellCount(lower) === 1
       ? [...lower, { ...lower[0], kind: "mark" as const, text: "," }, ...upper]

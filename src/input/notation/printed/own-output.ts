@@ -54,7 +54,12 @@ export function withOwnSignsAsCalls(text: string): string {
     : text.replace(/\|([^|]{1,500})\|/g, (bars, inside: string) =>
         endFrom(inside, 0) < inside.length ? bars : ` abs(${inside})`,
       );
-  return withSums(withTriangles(withoutBars).replace(/δ_\{([^{},]+,[^{},]+)\}/g, " delta($1)"));
+  return withSums(
+    withTriangles(withoutBars)
+      .replace(/δ_\{([^{},]+,[^{},]+)\}/g, " delta($1)")
+      .replace(/δ_\{([^{},]+) integer\}/g, " delta(($1)/2, ($1)/2)")
+      .replace(/δ_\{([^{},]+) ≥ 0\}/g, " triangle($1, $1, 0)"),
+  );
 }
 
 function conditionsIn(text: string): string[] {
