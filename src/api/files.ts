@@ -12,7 +12,7 @@ import { readValues } from "../input/notation/values.js";
 import { LinearForm } from "../symbolic/algebra/linear-form.js";
 import { solve } from "../symbolic/expression/answer.js";
 import { call } from "../symbolic/expression/expression.js";
-import { valueAt } from "../symbolic/symbols/at-numbers.js";
+import { quickAnswer } from "../symbolic/symbols/at-numbers.js";
 import { Calculation } from "./calculation.js";
 import { readCall } from "./latex/read-call.js";
 import { blaming } from "./errors.js";
@@ -43,9 +43,8 @@ export function numbersIn({ numbers }: BatchRow): Numbers | undefined {
 
 function calculationAt({ symbol, twice }: Numbers): Calculation {
   const args = twice.map((n) => LinearForm.number(n, 2));
-  const value = valueAt(symbol, twice);
   const source = call(symbol, args);
-  return new Calculation(source, false, { source, kind: "exact", value: value.isZero ? [] : [value] }, solve);
+  return new Calculation(source, false, quickAnswer(source), solve);
 }
 
 export class Batch {

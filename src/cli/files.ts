@@ -1,10 +1,7 @@
 import { createReadStream } from "node:fs";
 import { type Line, LineSplitter, type Notify, type Row, type RowReader } from "../api/files.js";
 import { WignerError } from "../api/errors.js";
-import { EXIT, explain, fileError, print, warn } from "./output.js";
-
-/** Output is held back until it has this many characters, or for this many milliseconds of work. */
-const [BUFFER_SIZE, BUFFER_TIME] = [16_384, 50];
+import { BUFFER_SIZE, BUFFER_TIME, EXIT, explain, fileError, print, warn } from "./output.js";
 
 /** Notes on how a call was read that are shown for one file. */
 const MAX_READING_NOTES = 3;

@@ -30,6 +30,26 @@ export function print(text: string): void {
   else writeAll(1, text);
 }
 
+/** Output is held back until it has this many characters, or for this many milliseconds of work. */
+export const [BUFFER_SIZE, BUFFER_TIME] = [16_384, 50];
+
+/** Joins pieces that come quickly, since a write takes longer than a row of numbers. An error comes after them. */
+export function* gathered(pieces: Iterable<string>): Generator<string> {
+  let [pending, due] = ["", 0];
+  try {
+    for (const piece of pieces) {
+      pending += piece;
+      if (pending.length < BUFFER_SIZE && Date.now() < due) continue;
+      yield pending;
+      [pending, due] = ["", Date.now() + BUFFER_TIME];
+    }
+  } catch (error) {
+    yield pending;
+    throw error;
+  }
+  yield pending;
+}
+
 export function warn(text: string): void {
   process.stderr.write(text);
 }

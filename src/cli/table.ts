@@ -11,7 +11,7 @@ import {
   type TableFormatOptions,
   type TableOptions,
 } from "../api/table.js";
-import { fileError, print, warn, writeAll } from "./output.js";
+import { fileError, gathered, print, warn, writeAll } from "./output.js";
 
 export interface TableFlags extends TableOptions, Pick<TableFormatOptions, "style" | "digits"> {
   readonly format?: TableFormat | "html";
@@ -85,8 +85,8 @@ export async function runTable(words: readonly string[], flags: TableFlags): Pro
       ? (await import("../api/markup/table-page.js")).tableToHtml(value, options)
       : formatTable(value, format, options);
   try {
-    if (isPrinting) for (const piece of pieces) print(piece);
-    else await writeFile(output, pieces);
+    if (isPrinting) for (const piece of gathered(pieces)) print(piece);
+    else await writeFile(output, gathered(pieces));
   } catch (error) {
     throw fileError(error, "write", isPrinting ? "the output" : output);
   } finally {

@@ -35,6 +35,7 @@ function solveEntry({ call, source }: Entry, relatives: Relatives): Answer {
 
 /** Works out the entries one at a time. */
 export function* cellsOf(plan: TablePlan, onProgress?: (done: number) => void): Generator<Cell> {
+  if (plan.values) return yield* plan.values(onProgress);
   const namer = new Namer([...plan.variables, ...plan.labels], plan.projections);
   const relatives = new Relatives();
   let done = 0;

@@ -1,5 +1,6 @@
 import type { Node } from "../render/layout/display-tree.js";
 import type { Style } from "../render/format-list.js";
+import type { Answer } from "../symbolic/expression/answer.js";
 import type { Expression } from "../symbolic/expression/expression.js";
 import type { LinearForm } from "../symbolic/algebra/linear-form.js";
 
@@ -29,5 +30,7 @@ export interface TablePlan {
   readonly style: Style;
   /** The number of entries, where it is known beforehand. */
   readonly size?: number;
+  /** Where every variable runs, so that each entry is a number: the entries with their answers, found more quickly. */
+  readonly values?: (onProgress?: (done: number) => void) => Iterable<Entry & { readonly answer: Answer }>;
   readonly entries: () => Iterable<Entry>;
 }

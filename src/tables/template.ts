@@ -4,15 +4,14 @@ import { quoted } from "../input/input-limits.js";
 import { canonicalName } from "../input/notation/names.js";
 import { parseValue } from "../input/notation/values.js";
 import { WignerError } from "../numeric/errors.js";
-import { PLAIN, writeInfix } from "../render/print/infix.js";
 import { subjectOf } from "../render/layout/display.js";
 import { projectionsOf } from "../render/layout/projections.js";
-import { expressionNode } from "../render/layout/source-layout.js";
 import { type Constraint, Domain, integer, nonNegative, zero } from "../symbolic/domain/domain.js";
 import { supportOf } from "../symbolic/expression/evaluator.js";
 import { constantsOf, substitute, variablesOf } from "../symbolic/expression/expression.js";
 import { LinearForm } from "../symbolic/algebra/linear-form.js";
 import type { Entry, TablePlan } from "./table-plan.js";
+import { callOf, valueCells } from "./value-table.js";
 
 /** Combinations of values that a table may range over, before the selection rules thin them out. */
 const MAX_COMBINATIONS = 1e10;
@@ -107,6 +106,11 @@ export function templateTable(template: string, over: readonly string[]): TableP
       `The ranges hold ${size.toExponential(1)} combinations; the limit is ${MAX_COMBINATIONS.toExponential()}.`,
     );
   }
+  const valuesAt = (offsets: readonly LinearForm[]) =>
+    offsets.map((offset, i) => {
+      const { first, step } = ranges[i];
+      return step ? first.plus(step, offset.value) : offset.plus(origins[i]);
+    });
   return {
     heading: subjectOf({ source }, "print"),
     labels,
@@ -115,14 +119,12 @@ export function templateTable(template: string, over: readonly string[]): TableP
     projections: projectionsOf(source),
     hasPlainConditions: false,
     style: "radicals",
+    ...(labels.length === variables.length && { values: valueCells(source, labels, domain, valuesAt) }),
     *entries(): Generator<Entry> {
       for (const offsets of combinations(running, domain)) {
-        const values = offsets.map((offset, i) => {
-          const { first, step } = ranges[i];
-          return step ? first.plus(step, offset.value) : offset.plus(origins[i]);
-        });
+        const values = valuesAt(offsets);
         const entry = substitute(source, new Map(labels.map((name, i) => [name, values[i]])));
-        yield { labels: values, call: writeInfix(expressionNode(entry), PLAIN).replaceAll(" ", ""), source: entry };
+        yield { labels: values, call: callOf(entry), source: entry };
       }
     },
   };

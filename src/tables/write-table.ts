@@ -7,12 +7,14 @@ import { typedForm } from "./book-layouts.js";
 import { MARKDOWN, markupTable } from "./markup.js";
 import type { TableFormat } from "./table-choices.js";
 import type { TablePlan } from "./table-plan.js";
+import { valueLines } from "./value-table.js";
 
 const LABEL_WIDTH = 6;
 
 function* textTable(plan: TablePlan, options: TableFormatOptions): Generator<string> {
   const columns = (labels: readonly string[]) => labels.map((label) => `${label.padEnd(LABEL_WIDTH)} `).join("");
   yield `${writeText(plan.heading)}\n${noteFor(plan)}\n`;
+  if (plan.values && options.style !== "primes") return yield* valueLines(plan, options, columns);
   for (const part of partsOf(plan, options)) {
     if (part.type === "block") {
       const heading = part.label ? `${textName(part.label.name)} = ${writeText(part.label.value)}` : "value";

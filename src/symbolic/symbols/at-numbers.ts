@@ -1,14 +1,17 @@
 // A symbol at many sets of numbers, as in a file or a table: its value, and why that is 0 where it is.
-import type { Radical } from "../../numeric/exact/radical.js";
+import { WignerError } from "../../numeric/errors.js";
+import { Radical } from "../../numeric/exact/radical.js";
 import { small3j, small6j, small9j } from "../../numeric/exact/small-symbols.js";
 import { metered } from "../../numeric/work-limits.js";
 import { LinearForm } from "../algebra/linear-form.js";
 import type { Constraint } from "../domain/domain.js";
-import type { ZeroCause } from "../expression/answer.js";
-import type { SymbolDefinition } from "../expression/expression.js";
+import type { Answer, ZeroCause } from "../expression/answer.js";
+import type { Expression, SymbolDefinition } from "../expression/expression.js";
 import { symmetriesOf3j, symmetriesOf9j, type Symmetry } from "./symmetries.js";
 
 type Twice = readonly number[];
+
+const MAX_EXPONENT = 1000;
 
 function smallValue(name: string, j: Twice): Radical | undefined {
   if (name === "w3f") return small3j(j[0], j[1], j[2], j[3], j[4], j[5], false);
@@ -19,6 +22,44 @@ function smallValue(name: string, j: Twice): Radical | undefined {
 
 export function valueAt(symbol: SymbolDefinition, twice: Twice): Radical {
   return smallValue(symbol.name, twice) ?? metered(() => symbol.exact(twice));
+}
+
+/** The value of a product of small powers of symbols and numbers; undefined for anything else. */
+function productValue(value: Expression): Radical | undefined {
+  if (value.type === "number") return value.value;
+  if (value.type === "linear") return Radical.of(BigInt(value.form.constant), BigInt(value.form.denominator));
+  if (value.type === "symbol") {
+    const twice = value.args.map((form) => 2 * form.value);
+    const isPlain = twice.every(Number.isInteger) && !value.definition.isDerivedOnly;
+    return isPlain ? valueAt(value.definition, twice) : undefined;
+  }
+  if (value.type === "product") {
+    let total = Radical.ONE;
+    for (const operand of value.operands) {
+      const factor = productValue(operand);
+      if (!factor) return undefined;
+      total = total.times(factor);
+    }
+    return total;
+  }
+  if (value.type !== "power" || value.operands[1].type !== "linear") return undefined;
+  const { constant, denominator } = value.operands[1].form;
+  const base = productValue(value.operands[0]);
+  if (!base || base.isZero) return constant > 0 && denominator <= 2 ? base : undefined;
+  if (Math.abs(constant) > MAX_EXPONENT || denominator > 2) return undefined;
+  return (denominator === 2 ? base.root() : base)?.pow(constant);
+}
+
+/** For an expression without variables: what `solve` gives, where there is a quicker way to it. */
+export function quickAnswer(source: Expression): Answer | undefined {
+  try {
+    const value = metered(() => productValue(source));
+    return value && { source, kind: "exact", value: value.isZero ? [] : [value] };
+  } catch (error) {
+    // A factor that is too large may stand beside one that is 0.
+    if (error instanceof WignerError && source.type !== "symbol") return undefined;
+    throw error;
+  }
 }
 
 /** For each symbol that is covered: its symmetries with a phase, and the arguments on which those act. */
