@@ -7,8 +7,8 @@ import { writePython } from "./export/code/python.js";
 import { exportedFormula } from "./export/exported-formula.js";
 import { writeSympy } from "./export/sympy.js";
 import type { Format } from "./format-list.js";
-import { writeDouble } from "./print/double.js";
-import { fieldsOf, type FormatOptions, latexLine, plainLines, textLines } from "./print/printed-answer.js";
+import type { FormatOptions } from "./print/printed-answer.js";
+import { isPrinted, writePrinted } from "./print/printed-formats.js";
 
 const EXPORTS = {
   sympy: writeSympy,
@@ -20,24 +20,7 @@ const EXPORTS = {
   fortran: writeFortran,
 };
 
-/** With `isOneLine`, the lines of text and plain syntax are joined. Exported functions keep their lines. */
-export function writeAnswer(answer: Answer, format: Format, options: FormatOptions, isOneLine = false): string {
-  switch (format) {
-    case "text":
-      return textLines(answer, options)
-        .join(isOneLine ? "; " : "\n")
-        .replace(" =; ", " = ");
-    case "plain": {
-      const text = plainLines(answer, options).join("\n");
-      return isOneLine ? text.replace("\n#", "  #").replaceAll("\n", "; ") : text;
-    }
-    case "latex":
-      return latexLine(answer, options);
-    case "json":
-      return JSON.stringify(fieldsOf(answer, options));
-    case "double":
-      return writeDouble(answer, options.digits);
-    default:
-      return EXPORTS[format](exportedFormula(answer, options.style));
-  }
+export function writeAnswer(answer: Answer, format: Format, options: FormatOptions): string {
+  if (isPrinted(format)) return writePrinted(answer, format, options);
+  return EXPORTS[format](exportedFormula(answer, options.style));
 }

@@ -2,10 +2,10 @@
 import type { Calculation } from "../../../src/api/calculation.js";
 import { namesOf, RESULT_FORMATS } from "../../../src/api/choices.js";
 import { blaming, InputError, WignerError } from "../../../src/api/errors.js";
-import { typeset } from "../../../src/api/markup/markup.js";
 import type { FormatOptions } from "../../../src/api/options.js";
 import { type Preview, previewOf } from "../../../src/api/preview.js";
 import { writerWith } from "../../../src/api/markup/writer.js";
+import { WRITER_PARTS } from "../../../src/api/markup/writer-parts.js";
 import { type Fields, type Typeset, valueField } from "../protocol.js";
 import { chosen, filled, remembered, styleIn } from "./fields.js";
 import { asRead, displayed, inLine, typesetName } from "./typeset.js";
@@ -63,7 +63,11 @@ function show(calculation: Calculation, fields: Fields, hasLeftSide: boolean): S
 }
 
 function exported(calculation: Calculation, fields: Fields): string {
-  const write = writerWith(typeset, chosen(fields, "format", namesOf(RESULT_FORMATS)) ?? "latex", optionsIn(fields));
+  const write = writerWith(
+    WRITER_PARTS,
+    chosen(fields, "format", namesOf(RESULT_FORMATS)) ?? "latex",
+    optionsIn(fields),
+  );
   return blaming("format", () => write(calculation, { call: fields.call }));
 }
 
