@@ -11,3 +11,4 @@ export { LAYOUTS, TABLE_FORMATS, type TableFormat } from "../tables/table-choice
 
 export const namesOf = <Name extends string>(choices: Readonly<Record<Name, unknown>>): Name[] =>
   Object.keys(choices) as Name[];
+export { isLatex } from "../input/latex/detection.js";

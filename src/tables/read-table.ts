@@ -26,7 +26,7 @@ export function planTable(specification: string, { layout, over }: TableOptions)
     const small = momenta.map((text) => toMomentum(parseValue(text, "A small momentum"), "A small momentum", false));
     return bookTable(name, small, layout === undefined ? undefined : requireChoice(layout, LAYOUTS, "The layout"));
   }
-  if (!/[([]/.test(specification)) {
+  if (!/[([{\\]/.test(specification)) {
     throw new WignerError(
       `Unknown table ${quoted(specification)}. Expected 3j, cg, 6j or 9j with small momenta, or a call as a template.`,
     );

@@ -10,9 +10,9 @@ import { layOutTerms } from "../render/layout/term-layout.js";
 import { linear, sizeOf } from "../render/layout/display-tree.js";
 import { namesIn } from "../symbolic/algebra/linear-form.js";
 import { minimalConstraints } from "../symbolic/domain/minimal-constraints.js";
-import type { Constraint, Domain } from "../symbolic/domain/domain.js";
+import { type Constraint, Domain } from "../symbolic/domain/domain.js";
 import { contains } from "../symbolic/domain/hull.js";
-import { evaluateOn, evaluateWithExclusions } from "../symbolic/expression/evaluator.js";
+import { evaluateOn, evaluateWithExclusions, supportOf } from "../symbolic/expression/evaluator.js";
 import { constantsOf, type Expression, hasSum, quotient, variablesOf } from "../symbolic/expression/expression.js";
 import { ifCanonical, Undefined } from "../symbolic/symbolic-errors.js";
 import { isClosed, type Piece } from "../symbolic/terms/term.js";
@@ -136,9 +136,13 @@ export function verifyAssuming(symbol: Expression, formula: Expression, assumpti
   if (ways.length === 1) return verifyExpressions(symbol, formula, ways[0]);
   const common = assumptions.flatMap(({ options }) => (options.length === 1 ? options[0] : []));
   const scope = scopeOfComparison(symbol, constantsOf({ type: "sum", operands: [symbol, formula] }), common);
-  const verdicts = ways
-    .filter((way) => scope.parts.some((part) => part.and(way)))
-    .map((way) => verifyExpressions(symbol, formula, way));
+  const inScope = ways.filter((way) => scope.parts.some((part) => part.and(way)));
+  // The scope leaves out the odd sums at which (a b c; 0 0 0) is 0, and those may be just what is asked for.
+  const allowed =
+    inScope.length > 0 || symbol.type !== "symbol"
+      ? inScope
+      : ways.filter((way) => Domain.of([...supportOf(symbol), ...way]));
+  const verdicts = allowed.map((way) => verifyExpressions(symbol, formula, way));
   if (verdicts.length === 0) throw new WignerError("The assumptions leave no point that the selection rules allow.");
   if (verdicts.length === 1) return verdicts[0];
   const conditions = [

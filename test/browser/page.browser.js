@@ -2,14 +2,14 @@ import { expect, test } from "vitest";
 import { PHONE, usePage } from "./page.js";
 
 const open = usePage();
-const VIEWS = ["symbol", "simplify", "table", "verify", "recouple"];
+const VIEWS = ["symbol", "simplify", "table", "verify", "paper", "recouple"];
 
 /** A thousand exact 6j symbols at j near 50,000: minutes of work in one step. */
 const LONG_WORK = "#symbol?call=w6f(a,b,b,b,b,b)&at.a=50000&at.b=50000&against=a&from=50000";
 
 test("the page and its worker ask only their own server", async () => {
   const ui = await open();
-  for (const name of ["Simplify", "Tables", "Verify", "Recouple"]) {
+  for (const name of ["Simplify", "Tables", "Verify", "Paper", "Recouple"]) {
     await ui.page.getByRole("link", { name, exact: true }).click();
     await ui.page.waitForFunction((title) => document.title.startsWith(title), name);
     await ui.idle();

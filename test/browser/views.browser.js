@@ -74,6 +74,37 @@ describe("verify", () => {
   });
 });
 
+describe("paper", () => {
+  const ZERO = String.raw`\begin{Bmatrix} a&b&c \\ 0&c&b \end{Bmatrix} = \frac{(-1)^{a+b-c}}{\hat b \hat c}`;
+
+  test("it points at a misprint, keeps the text out of the address, and saves a report", async () => {
+    const ui = await open("#paper");
+    await ui.enter({ document: `${ZERO} \\label{<b>x</b>}` });
+    expect(await ui.at(".summary h2").innerText()).toBe("0 proved, 0 sampled, 1 different, 0 skipped");
+    expect(await ui.at(".equalities").innerText()).toMatch(
+      /line 1 \(<b>x<\/b>\): different[^]*Write \(-1\)\^\(a\+b\+c\)/,
+    );
+    expect(ui.page.url()).not.toContain("Bmatrix");
+    expect((await ui.download("Save the report")).text).toContain("1 different");
+  });
+
+  test("it opens a file with the files that it includes", async () => {
+    const ui = await open("#paper");
+    const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    const main = String.raw`\begin{document}\input{parts/one}\end{document}`;
+    await ui.at("[type=file]").setInputFiles([file("one.tex", `$${ZERO}$`), file("main.tex", main)]);
+    await ui.at(".equalities").getByText("parts/one.tex, line 1: different").waitFor();
+  });
+
+  test("the reading of LaTeX can be chosen for a call", async () => {
+    const ui = await open("#verify");
+    await ui.enter({ call: String.raw`\hat j \begin{pmatrix} j&j&0 \\ j&-j&0 \end{pmatrix}`, formula: "1", where: "" });
+    expect(await ui.at(".verdict").innerText()).toBe("Proved equal");
+    await ui.enter({ reading: "hat=dimension" });
+    expect(await ui.at(".verdict").innerText()).toMatch(/^Different/);
+  });
+});
+
 describe("simplify", () => {
   test("it gives Racah's sum rule, with its graph, its steps and its value", async () => {
     const ui = await open("#simplify");

@@ -1,11 +1,19 @@
 import "katex/dist/katex.min.css";
+import { PaperView } from "./views/paper.js";
 import { RecoupleView } from "./views/recouple.js";
 import { SimplifyView } from "./views/simplify.js";
 import { SymbolView } from "./views/symbol.js";
 import { TableView } from "./views/table.js";
 import { VerifyView } from "./views/verify.js";
 
-const views = [new SymbolView(), new SimplifyView(), new TableView(), new VerifyView(), new RecoupleView()];
+const views = [
+  new SymbolView(),
+  new SimplifyView(),
+  new TableView(),
+  new VerifyView(),
+  new PaperView(),
+  new RecoupleView(),
+];
 
 /** The address is `#view?field=text&...`. */
 function openAddress(): void {

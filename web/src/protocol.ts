@@ -29,6 +29,7 @@ export type Reply =
 export type Message = Reply | { readonly type: "progress"; readonly text: string };
 
 export const valueField = (variable: string): string => `at.${variable}`;
+export const fileField = (name: string): string => `file.${name}`;
 export const cellField = (index: number): string => `cell.${index}`;
 export const valueFields = (values: Readonly<Record<string, string | number>>): Record<string, string> =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [valueField(name), String(value)]));

@@ -1,4 +1,4 @@
-import { LAYOUTS, STYLES } from "../../src/api/choices.js";
+import { isLatex, LAYOUTS, STYLES } from "../../src/api/choices.js";
 import { element, expandTemplates, find, listNames } from "./dom.js";
 import { clearProblem, showProblem } from "./parts/problem.js";
 import type { Fields } from "./protocol.js";
@@ -141,6 +141,9 @@ export abstract class View<Name extends JobName = JobName> {
 
   private refresh(): void {
     this.invalidate();
+    // The choices for LaTeX show only once there is some.
+    const reading = this.form.querySelector<HTMLElement>(".reading");
+    if (reading) reading.hidden = !this.state.has("reading") && ![...this.state.values()].some(isLatex);
     const again = () => this.refresh();
     void this.task.run(this.name, this.fields, (part) => this.show(part), again);
   }

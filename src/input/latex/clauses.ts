@@ -10,6 +10,8 @@ import { isMark, type Item, lettersOf, rowsOf, splitAt, visible } from "./tex/it
 const PLAIN_RELATIONS: Readonly<Record<string, string | undefined>> = { "≡": "=", "≤": "<=", "≥": ">=", "≠": "!=" };
 const KIND = /^(?:(?:is|are)\s+)?(?:an?\s+)?((?:half[- ]?)?integer|even|odd)s?$/i;
 
+const MAX_CASES = 200;
+
 /** Stands for all that the earlier cases leave. */
 export const OTHERWISE = "otherwise";
 
@@ -78,7 +80,10 @@ export function casesOf(items: readonly Item[]): Case[] | undefined {
   const place = items.findIndex(({ kind, text }) => kind === "environment" && text === "cases");
   if (place < 0) return undefined;
   const { at } = items[place];
-  return rowsOf(items[place].items).map((cells) => {
+  const rows = rowsOf(items[place].items);
+  if (rows.length === 0 || rows.length > MAX_CASES)
+    throw new WignerError(`A formula may have from 1 to ${MAX_CASES} cases.`, at.position);
+  return rows.map((cells) => {
     const comma: Item = { kind: "mark", text: ",", items: [], at };
     const filled = cells.filter((cell) => visible(cell).length > 0);
     const [value, ...others] = statementsOf(filled[0] ?? []);

@@ -69,7 +69,7 @@ export class Checker {
     let trial = this.inContext(equality, this.settled);
     const [topics, guesses] = [[...trial.reading.taken].filter(([topic]) => topic !== "sign"), this.settled];
     let suggestion: Suggestion | undefined;
-    for (const [topic, taken] of trial.finding.verdict === "different" ? topics : []) {
+    for (const [topic, taken] of trial.claim && !holds(trial) ? topics : []) {
       for (const choice of choicesOf(topic).filter((own) => own !== taken && !holds(trial) && !suggestion)) {
         const other = this.inContext(equality, { ...guesses, [topic]: choice });
         const { verdict, call = "", formula = "" } = other.finding;

@@ -34,7 +34,7 @@ export function equalitiesOf(equation: Equation, conventions: Conventions): Equa
     if (!left.hasSymbol && !right.hasSymbol) return [];
     const relations = sides.slice(start + 1, i + 1).map(({ relation }) => relation);
     const found = attempt(() => casesOf(right.items));
-    const cases = found instanceof WignerError || !found?.length ? [{ items: right.items, when: [[]] }] : found;
+    const cases = found instanceof WignerError || !found ? [{ items: right.items, when: [[]] }] : found;
     return cases.map((own, k) => ({ equation, left, right, relations, cases: [own, ...cases.slice(0, k)] }));
   });
 }

@@ -16,6 +16,8 @@ import { judge, withoutEdges } from "./judge.js";
 import { domainOf, hiddenEquations } from "./narrowing.js";
 import type { Suggestion } from "./verdicts.js";
 
+/** Characters in a missing factor. A longer one is no slip, but another formula. */
+const MAX_FACTOR_LENGTH = 32;
 /** Candidates that are judged in full. */
 const MAX_JUDGED = 4;
 /** The smallest points at which a candidate is tried, and the work that it may take. */
@@ -168,7 +170,9 @@ export function repairOf(claim: Claim, ratio?: string): Suggestion | undefined {
   );
   return (
     firstThatHolds(claim, [scaled("*", "-1"), ...wider, ...edits, ...twice]) ??
-    (ratio ? firstThatHolds(claim, [scaled(/^-?\(-1\)\^(\w+|\([^()]*\))$/.test(ratio) ? "*" : "/", ratio)]) : undefined)
+    (ratio && ratio.length <= MAX_FACTOR_LENGTH
+      ? firstThatHolds(claim, [scaled(/^-?\(-1\)\^(\w+|\([^()]*\))$/.test(ratio) ? "*" : "/", ratio)])
+      : undefined)
   );
 }
 

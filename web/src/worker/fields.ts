@@ -2,7 +2,7 @@ import type { Calculation } from "../../../src/api/calculation.js";
 import { readCall } from "../../../src/api/latex/read-call.js";
 import { type Style, STYLES } from "../../../src/api/choices.js";
 import { blaming, InputError } from "../../../src/api/errors.js";
-import { type DoublingOptions, requireChoice } from "../../../src/api/options.js";
+import { type ReadingOptions, requireChoice } from "../../../src/api/options.js";
 import type { Fields } from "../protocol.js";
 
 /** A field's text, unless it is blank. */
@@ -26,7 +26,10 @@ export function chosen<Choice extends string>(
 
 export const styleIn = (fields: Fields): Style | undefined => chosen(fields, "style", STYLES);
 
-export const doublingIn = (fields: Fields): DoublingOptions => ({ doubled: fields.doubled !== undefined });
+export const doublingIn = (fields: Fields): ReadingOptions => ({
+  doubled: fields.doubled !== undefined,
+  reading: filled(fields, "reading"),
+});
 
 export const callTextIn = (fields: Fields): string =>
   required(fields, "call", "Type a call, such as w3f(j+1,j,2,m,-m-1,1).");

@@ -8,6 +8,8 @@ export const JOBS = {
   tableFile: async () => (await import("./table.js")).tableFile,
   tablePage: async () => (await import("./table-page.js")).tablePage,
   verify: async () => (await import("./verify.js")).verifyParts,
+  paper: async () => (await import("./paper.js")).paperParts,
+  paperReport: async () => (await import("./paper-report.js")).paperReport,
   recouple: async () => (await import("./recouple.js")).recoupleParts,
 } satisfies Record<string, () => Promise<Job>>;
 

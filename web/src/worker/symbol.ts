@@ -10,7 +10,7 @@ type SymbolPart =
   | AnswerPart
   | { readonly type: "plot"; readonly plot?: Plot };
 
-const answerSteps = answering(["call", "doubled"], callIn, { hasLeftSide: true });
+const answerSteps = answering(["call", "doubled", "reading"], callIn, { hasLeftSide: true });
 
 /** While the user fills in the grid, its cells come with the call, so that a mistake is shown at its cell. */
 function checkCells(fields: Fields): void {

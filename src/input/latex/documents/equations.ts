@@ -149,7 +149,7 @@ export function equationsOf(passages: readonly Passage[]): { equations: Equation
       if (!withSymbols.has(statement)) return;
       const sides = sidesOf(statement);
       // A display that starts with = goes on from the one before.
-      const start = equations.at(-1)?.sides[0];
+      const start = equations.at(-1)?.sides.find((side) => side.hasSymbol);
       if (start && sides.length > 1 && visible(sides[0].items).every((item) => isMark(item, "&")))
         sides[0] = { ...start, at: sides[0].at };
       if (sides.length === 1 && kind !== "display") return void mentions.push(sides[0].at);

@@ -3,13 +3,18 @@ const BRA_KET = /[<⟨〈][^<>⟨⟩|="]{3,200}\|[^<>⟨⟩|="]{2,200}[>⟩〉]/
 /** Its first row has blanks, commas or letters, unlike a call that a spreadsheet cut at semicolons. */
 const ARRAY = /(?:\{|(?<!\w)[WCX]?\()[^;{}"]{3,200};[^;{}"]{2,200}[;)}]/;
 
+const LATEX = /\\(?:begin\{(?:[pB]matrix|smallmatrix|array)\}|langle|braket|p?matrix\{)|\bC[_^]\{/;
+
 /** Whether there is a symbol as books print it. Its semicolons and bars separate no cells. */
 export const hasPrintedSymbol = (text: string): boolean =>
-  ARRAY.test(text) || text.search(BRA_KET) >= 0 || /\([^()|"]{3,200}\|[^()|"]{2,200}\)/.test(text);
+  ARRAY.test(text) || LATEX.test(text) || text.search(BRA_KET) >= 0 || /\([^()|"]{3,200}\|[^()|"]{2,200}\)/.test(text);
 
 /** The places of some characters where they stand outside all brackets. */
 export function outermost(typed: string, characters: string): number[] {
-  const text = typed.replace(BRA_KET, (found) => `(${found.slice(1, -1)})`);
+  const text = typed
+    .replace(BRA_KET, (found) => `(${found.slice(1, -1)})`)
+    // LaTeX's angles are brackets too, and its spaces \, and \; part nothing.
+    .replace(/\\(?:[lr]angle|[,;\\])/g, (found) => (({ l: "(", r: ")" })[found[1]] ?? "").padEnd(found.length));
   const places: number[] = [];
   for (let i = 0, depth = 0; i < text.length; i++) {
     if ("([{".includes(text[i])) depth++;
