@@ -8,7 +8,8 @@ export const isLatex = (text: string): boolean => SIGNS.test(text.split(/#|; *\/
 /** The same, or perhaps with the signs of our own Unicode output. */
 export const needsTranslation = (text: string): boolean => /[Σδ|{]/.test(text) || isLatex(text);
 
-const DISPLAY = /\$|(?<!\\)\\[[(]|\\begin\{(?:equation|displaymath|(?:fl)?align(?!ed)|eqnarray|multline\b|gather\b)/;
+const DISPLAY =
+  /\$|(?<!\\)\\[[(]|\\(?:input|include|section)\b|\\begin\{(?:document|equation|displaymath|(?:fl)?align(?!ed)|eqnarray|multline\b|gather\b)/;
 
 /** A text that is one bare equation, with the marks of a display around it. */
 export const asDocument = (text: string): string =>

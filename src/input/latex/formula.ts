@@ -44,14 +44,23 @@ function parseLatex(latex: string, isDoubled: boolean, conventions: Conventions)
   return reading.notes.length > 0 ? noted(value, () => reading.notes.join(" ")) : value;
 }
 
+function parsePlain(typed: string, parse: (text: string) => Expression): Expression {
+  const text = withOwnSignsAsCalls(typed);
+  try {
+    return parse(text);
+  } catch (error) {
+    throw error instanceof WignerError && text !== typed ? new WignerError(error.message) : error;
+  }
+}
+
 /** As `parseWithSymbols`, in either notation. */
 export function parseAnyExpression(text: string): Expression {
-  return isLatex(text) ? parseLatex(text, false, {}) : parseWithSymbols(withOwnSignsAsCalls(text));
+  return isLatex(text) ? parseLatex(text, false, {}) : parsePlain(text, parseWithSymbols);
 }
 
 /** As `parseCall`, in either notation. */
 export function parseAnyCall(text: string, isDoubled = false, conventions: Conventions = {}): Expression {
-  if (!isLatex(text)) return parseCall(withOwnSignsAsCalls(text), isDoubled);
+  if (!isLatex(text)) return parsePlain(text, (own) => parseCall(own, isDoubled));
   const value = parseLatex(text, isDoubled, conventions);
   if (hasSymbol(value)) return value;
   throw new WignerError(`${quoted(text.trim())} has no symbol in it.`, 0);

@@ -98,7 +98,7 @@ test("plain syntax is not taken for LaTeX", () => {
 test("LaTeX is read wherever an expression is", () => {
   expect(multiply(raw`\sqrt{2j+1}`, THREE_J).text).toBe("(-1)^(j - m)");
   expect(simplify(raw`\sum_m ${THREE_J}^2`).text).toBe("1");
-  expect([...table(raw`\begin{pmatrix} j+k&j&1 \\ m&-m&0 \end{pmatrix}`, { over: "k" }).rows()]).toHaveLength(3);
+  expect([...table(raw`\begin{pmatrix} j+k&j&1 \\ m&-m&0 \end{pmatrix}`, { over: "k" })]).toHaveLength(3);
   const options = { where: raw`X = \sqrt{j_1(j_1+1)}`, assume: raw`\alpha \geq 0` };
   expect(verify("cg(j1,alpha,1,0,j1,alpha)", raw`\frac{|\alpha|}{X}`, options).verdict).toBe("proved");
 });

@@ -12,7 +12,7 @@ import { withoutComment } from "../rows.js";
 const SYMBOL = /\w ?[([][^,]{0,100},/;
 /** A title may name a printed symbol, so words rule one out. */
 const hasSymbol = (text: string): boolean =>
-  SYMBOL.test(text) || (hasPrintedSymbol(text) && !/^\W*\p{L}{3,}\.?:? /u.test(text));
+  SYMBOL.test(text) || (hasPrintedSymbol(text) && !/^[^\w\\]*\p{L}{3,}\.?:? /u.test(text));
 const FUNCTION = /\w[([]|\b(?:sqrt|abs|factorial)\b/i;
 
 /** Words, which no one would mean as algebra: "Table 3", "Ca+ lines at 4 K", but not "alpha/2" or "2 j m". */
