@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { apart } from "./report.js";
 
 const folder = mkdtempSync(join(tmpdir(), "wigner-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
@@ -21,7 +22,7 @@ export function compiled(name, compiler, file, flags) {
   });
   if (status !== 0) return leftOut(name, error?.message ?? stderr.trim());
   return (numbers) =>
-    execFileSync(program, { input: numbers.join(" "), encoding: "utf8", maxBuffer: Infinity })
+    execFileSync(...apart(program, []), { input: numbers.join(" "), encoding: "utf8", maxBuffer: Infinity })
       .trim()
       .split("\n")
       .map(Number);

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { agreesWithWigxjpf, wigxjpf } from "./peers.js";
-import { agreement, duration, megabytes, printTable, ratio } from "./report.js";
+import { agreement, apart, duration, megabytes, printTable, ratio } from "./report.js";
 
 function all(kind, j) {
   return { name: `${kind}j, all ${j.toLocaleString("en-US")}`, kind, j: Array(kind).fill(j) };
@@ -19,7 +19,7 @@ const SYMBOLS = [
 
 function runOurs(kind, j) {
   const script = fileURLToPath(new URL("one-symbol.js", import.meta.url));
-  const runs = [1, 2, 3, 4, 5].map(() => JSON.parse(execFileSync(process.execPath, [script, kind, ...j])));
+  const runs = [1, 2, 3, 4, 5].map(() => JSON.parse(execFileSync(...apart(process.execPath, [script, kind, ...j]))));
   return runs.reduce((best, run) => (run.seconds < best.seconds ? run : best));
 }
 

@@ -9,6 +9,11 @@ export function runCli(args) {
   return execFileSync(process.execPath, [program, ...args], { env: LEAN_ENVIRONMENT, maxBuffer: 2 ** 30 });
 }
 
+/** A command for a process whose peak memory is read. Started directly, it would count this process's memory too. */
+export function apart(program, args) {
+  return ["sh", ["-c", '"$@"; exit $?', "sh", program, ...args]];
+}
+
 /** The shortest of several runs, in seconds: noise only ever adds time. */
 export function bestTime(runs, action) {
   let best = Infinity;

@@ -4,20 +4,23 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { baselineFile } from "./baseline.js";
-import { agreement, LEAN_ENVIRONMENT, megabytes, printTable, ratio } from "./report.js";
+import { agreement, apart, LEAN_ENVIRONMENT, megabytes, printTable, ratio } from "./report.js";
 import { allowedSymbols } from "./samples.js";
 
 const PROGRAM = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 const REPORT_MEMORY = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
 const ROUNDS = 2;
+const ROWS = 500_000;
+/** A file repeats so many random symbols. Nothing caches results. */
+const SYMBOLS = 25_000;
 
-/** The symbol, the largest j, and the number of rows. */
+/** The symbol and the largest j. */
 const FILES = [
-  [3, 20, 500_000],
-  [6, 5, 500_000],
-  [6, 20, 500_000],
-  [6, 60, 500_000],
-  [9, 5, 100_000],
+  [3, 20],
+  [6, 5],
+  [6, 20],
+  [6, 60],
+  [9, 5],
 ];
 
 const TABLES = [
@@ -28,7 +31,7 @@ const TABLES = [
 
 function run(nodeArgs) {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, nodeArgs, {
+  const { status, stdout, stderr } = spawnSync(...apart(process.execPath, nodeArgs), {
     env: LEAN_ENVIRONMENT,
     maxBuffer: 2 ** 30,
   });
@@ -53,17 +56,18 @@ const count = (n) => Number(n.toPrecision(3)).toLocaleString("en-US");
 const rate = (own) => (own ? count(own.lines.length / own.seconds) : "–");
 const areSame = (lines, others) => lines.length === others.length && lines.every((line, i) => line === others[i]);
 const rowsOf = (kind, maxJ, size) =>
-  allowedSymbols(kind, maxJ, size)
+  allowedSymbols(kind, maxJ, SYMBOLS)
     .map((symbol) => `${symbol.map((n) => n / 2).join(" ")}\n`)
-    .join("");
+    .join("")
+    .repeat(size / SYMBOLS);
 
 /** The number in a line of the default output. */
 function decimalIn(line) {
   return line.startsWith("0 (") ? "0" : line.split(" ≈ ").at(-1);
 }
 
-function measureFile(baseline, path, [kind, maxJ, size]) {
-  writeFileSync(path, rowsOf(kind, maxJ, size));
+function measureFile(baseline, path, [kind, maxJ]) {
+  writeFileSync(path, rowsOf(kind, maxJ, ROWS));
   const args = ["batch", path, "--symbol", `${kind}j`];
   const [text, double, old] = bestRuns([
     [PROGRAM, ...args],
@@ -72,7 +76,6 @@ function measureFile(baseline, path, [kind, maxJ, size]) {
   ]);
   return {
     file: `${kind}j, j ≤ ${maxJ}`,
-    rows: count(size),
     baseline: rate(old),
     text: rate(text),
     ratio: ratio(old?.seconds, text.seconds),
@@ -97,8 +100,8 @@ function measureTable(baseline, [template, over]) {
   };
 }
 
-function measureMemory(path, piece, copies) {
-  writeFileSync(path, piece.repeat(copies));
+function measureMemory(path, size) {
+  writeFileSync(path, rowsOf(6, 20, size));
   const peak = (format) =>
     run(["--import", REPORT_MEMORY, PROGRAM, "batch", path, "--symbol", "6j", "--format", format]);
   const [text, double] = ["text", "double"].map(peak);
@@ -115,17 +118,16 @@ export default function rows() {
   const path = join(folder, "rows.txt");
   try {
     printTable(
-      "Rows of numbers through batch --symbol: rows a second, as a whole process",
+      `${count(ROWS)} rows through batch --symbol: rows a second, as a whole process`,
       FILES.map((file) => measureFile(baseline, path, file)),
     );
     printTable(
       "Tables of values: entries a second, as a whole process",
       TABLES.map((table) => measureTable(baseline, table)),
     );
-    const piece = rowsOf(6, 20, 100_000);
     printTable(
       "Rows of 6j symbols: peak memory",
-      [3, 30].map((copies) => measureMemory(path, piece, copies)),
+      [300_000, 3_000_000].map((size) => measureMemory(path, size)),
     );
   } finally {
     rmSync(folder, { recursive: true });

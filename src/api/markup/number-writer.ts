@@ -10,7 +10,7 @@ import type { ResultFormat } from "../choices.js";
 import type { FormatOptions } from "../options.js";
 
 /** Gives what the format's own writer would, or nothing. */
-export type NumberWriter = (numbers: Numbers) => string | undefined;
+type NumberWriter = (numbers: Numbers) => string | undefined;
 
 /** These symbols have a way to their nearest double that passes by the exact value. */
 function doubleText({ symbol, twice: j }: Numbers): string | undefined {

@@ -4,7 +4,7 @@ import { MAX_LINE_LENGTH, MAX_ROW_LINES } from "../input-limits.js";
 import type { Line } from "./lines.js";
 
 /** What the file has shown of itself so far. */
-export interface Quoting {
+interface Quoting {
   /** Whether a row that starts with this text ends inside quotes. */
   endsInQuotes(text: string): boolean;
   /** Whether this line cannot be the middle of a cell. */

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { LineSplitter } from "../../../src/input/files/lines.js";
 import { linesOf, refusal } from "../helpers.js";
@@ -27,6 +28,21 @@ describe("the lines of a file", () => {
         }
       }
     }
+  });
+
+  it("are the same when many are decoded at once as when they come byte by byte", () => {
+    const texts = ["1 2", "λ", "", "\n", "\n", "\n", "\r", "\r\n", "\u2028", "\ufeff", "\x1a", "x".repeat(12)];
+    const piece = fc.constantFrom(...texts.map((text) => Buffer.from(text)), Buffer.of(0xe9));
+    const areSame = (pieces, size) => {
+      const bytes = Buffer.concat([Buffer.from("a\n"), ...pieces]);
+      expect(linesOf(bytes, size, 20)).toEqual(linesOf(bytes, 1, 20));
+    };
+    const property = fc.property(
+      fc.array(piece, { maxLength: 14, size: "max" }),
+      fc.constantFrom(9, Infinity),
+      areSame,
+    );
+    fc.assert(property, { seed: 15, numRuns: 500 });
   });
 
   it("keep a character outside the basic plane whole", () => {
