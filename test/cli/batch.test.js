@@ -34,8 +34,8 @@ describe("wigner batch", () => {
   });
 
   it.each([
-    ["text", 'error: Unexpected character "<".'],
-    ["plain", '# error: Unexpected character "<".'],
+    ["text", expect.stringMatching(/^error: Expected a bra-ket/)],
+    ["plain", expect.stringMatching(/^# error: Expected a bra-ket/)],
     ["latex", "\\text{error in line 2}"],
     ["html", '<span class="error">error in line 2</span>'],
     ["mathml", "<math><merror><mtext>error in line 2</mtext></merror></math>"],
