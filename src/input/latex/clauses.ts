@@ -40,7 +40,8 @@ function conditionText(printed: readonly Item[], { read }: Translator): string {
   }
   const relations = items.filter((item) => isMark(item, ...RELATIONS));
   const sides = splitAt(all, ...RELATIONS);
-  if (isMark(relations[0], "∈") && /^(\\mathbb)?[Zℤ]$/.test(lettersOf(sides[1]))) return `${read(sides[0])} integer`;
+  if (isMark(relations[0], "∈") && /^(\\mathbb)?[ZℤNℕ](_0)?$/.test(lettersOf(sides[1])))
+    return `${read(sides[0])} integer`;
   const strange = relations.find((item) => isMark(item, "≈", "∈"));
   if (strange) throw unreadable(strange);
   return sides
@@ -52,11 +53,35 @@ function conditionText(printed: readonly Item[], { read }: Translator): string {
 
 const isBare = (text: string): boolean => !/[=<>]| (even|odd|(half[- ]?)?integer)$|^triangle\(|^otherwise$/.test(text);
 
+/** For "l = 0, 2, 4, …" and "m = -j, …, j". The dots are the statement at `dots`. */
+function withRange(statements: readonly Statement[], dots: number, translator: Translator): string[] {
+  const hasRelation = ({ items }: Statement) =>
+    items.some((item) => isMark(item, ...RELATIONS) || item.kind === "words");
+  const start = statements.findLastIndex((own, i) => i < dots && hasRelation(own));
+  const sides = splitAt(statements[start]?.items ?? [], "=");
+  if (sides.length !== 2) throw unreadable(statements[dots].items[0]);
+  let end = dots + 1;
+  while (end < statements.length && !hasRelation(statements[end])) end++;
+  const [name, first] = sides.map(translator.read);
+  const step = start + 1 < dots ? `(${translator.read(statements[start + 1].items)}-(${first}))` : "1";
+  const steps = (to: string) => `(${to}-(${first}))/${step}`;
+  return [
+    ...conditionTexts(statements.slice(0, start), translator),
+    `${steps(name)} integer`,
+    `${steps(name)} >= 0`,
+    ...(end > dots + 1 ? [`${steps(name)} <= ${steps(translator.read(statements[end - 1].items))}`] : []),
+    ...conditionTexts(statements.slice(end), translator),
+  ];
+}
+
 /** The conditions of several statements, which all hold. "or" joins two into one. */
 export function conditionTexts(statements: readonly Statement[], translator: Translator): string[] {
+  const dots = statements.findIndex(({ items }) => lettersOf(items) === "…");
+  if (dots > 0) return withRange(statements, dots, translator);
   const texts: string[] = [];
   statements.forEach(({ items, lead }, i) => {
     const text = conditionText(items, translator);
+    if (lead === "for all" && isBare(text)) return;
     const last = texts.length - 1;
     // In "k = 0, 1, 2" the numbers are further values; in "a, b integer" the name shares the word.
     if (isBare(text) && /^[-\d/]+$/.test(text) && /^\S+ = /.test(texts[last] ?? ""))

@@ -18,11 +18,15 @@ export interface Statement {
 
 const LINE_ENVIRONMENTS =
   /^(equation|displaymath|math|dmath|subequations|(fl|eq)?align(ed)?(at)?|split|gather(ed)?|multlined?|(IEEE)?eqnarray)$/;
+/** Items, or rows, that are searched for the relation of the next statement. */
+const MAX_LOOKAHEAD = 200;
 const LEADS = /\b(for all|if|for|where|with|when|whenever|provided(?: that)?|and|or)\b/i;
 
 const isRelation = (item: Item | undefined): boolean => isMark(item, ...RELATIONS);
 const content = (items: readonly Item[]): Item[] =>
   visible(items).filter((item) => !isMark(item, "&") && (item.kind !== "group" || item.items.length > 0));
+
+const lastOf = (items: readonly Item[]): Item | undefined => items.findLast((item) => content([item]).length > 0);
 
 /** Opens the groups and environments that only arrange lines. */
 function flattened(items: readonly Item[]): Item[] {
@@ -42,7 +46,7 @@ function flattened(items: readonly Item[]): Item[] {
 /** Whether a row goes on with the statement of the one before. */
 function continues(before: readonly Item[], rows: readonly Item[][], index: number, isOneFormula: boolean): boolean {
   const row = rows[index];
-  const [first, last] = [content(row)[0], content(before).at(-1)];
+  const [first, last] = [content(row)[0], lastOf(before)];
   if (first?.kind === "words" && before.some(isRelation)) return false;
   if (isOneFormula || !before.some(isRelation) || isMark(last, ...OPERATORS, ...RELATIONS)) return true;
   if (isRelation(first) || isMark(first, "*", "/", "+")) return true;
@@ -51,7 +55,7 @@ function continues(before: readonly Item[], rows: readonly Item[][], index: numb
     return !row.some(isRelation) || isUnfinished;
   }
   // It starts an equation if a relation follows, in it or in the rows that go on from it.
-  for (let i = index; i < rows.length; i++) {
+  for (let i = index; i < Math.min(rows.length, index + MAX_LOOKAHEAD); i++) {
     if (i > index && !isMark(content(rows[i])[0], ...OPERATORS, ...RELATIONS)) break;
     if (rows[i].some(isRelation)) return false;
   }
@@ -77,14 +81,14 @@ const isColumnBreak = (item: Item): boolean => isMark(item, "&") || (item.kind =
 
 /** Whether a gap or a column ends a statement that is complete: it does if another follows. */
 function partsStatements(before: readonly Item[], row: readonly Item[], index: number): boolean {
-  if (!before.some(isRelation) && !hasSymbol(before)) return false;
-  const last = content(before).at(-1);
-  const rest = row.slice(index + 1);
+  const last = lastOf(before);
+  const rest = row.slice(index + 1, index + MAX_LOOKAHEAD);
   const start = rest.findIndex((item) => content([item]).length > 0);
   if (start < 0 || !last || isMark(last, ...OPERATORS, ...RELATIONS)) return false;
   if (isMark(rest[start], "+", "*", "/", ...RELATIONS) || (isMark(rest[start], "-") && !isMark(row[index], "&")))
     return false;
-  if (content(rest).every((item) => item.kind === "words" || isMark(item, ".", ","))) return true;
+  const isWords = (item: Item) => item.kind === "words" || isMark(item, ".", ",");
+  if (isWords(rest[start]) && content(rest).every(isWords)) return before.some(isRelation) || hasSymbol(before);
   const end = rest.findIndex(
     (item, i) => i > start && (isRelation(item) || item.kind === "words" || isMark(item, ",", ";")),
   );
@@ -93,7 +97,7 @@ function partsStatements(before: readonly Item[], row: readonly Item[], index: n
   // Of several gaps before the next relation, the last one that is not next to it counts.
   const between = rest.slice(start, end);
   const isLast = !between.some((item, i) => isColumnBreak(item) && content(between.slice(i)).length > 0);
-  return isLast && (before.some(isRelation) || !isMark(rest[end], "=", "≡"));
+  return isLast && (before.some(isRelation) || (!isMark(rest[end], "=", "≡") && hasSymbol(before)));
 }
 
 export function statementsOf(display: readonly Item[], firstLead?: string): Statement[] {
@@ -129,14 +133,18 @@ export function statementsOf(display: readonly Item[], firstLead?: string): Stat
       });
     });
   });
-  const onlyLabel = labelIn(display);
+  const [onlyLabel, labels] = [labelIn(display), rows.map(labelIn)];
+  const goesOn = rows.map(
+    (row, i) => row.some((item) => isMark(item, "\\nonumber")) && rows[i + 1]?.every((item) => !isMark(item, "=")),
+  );
   const hasOneNumber = /^(equation|multline|dmath)$/.test(environment);
   for (const statement of statements) {
     // The number may stand on a later row, beside a remark or a condition.
     let last = statement.rows[1];
-    while (rows[last].some((item) => isMark(item, "\\nonumber")) && rows[last + 1]?.every((item) => !isMark(item, "=")))
-      last++;
-    statement.label = hasOneNumber ? onlyLabel : labelIn(rows.slice(statement.rows[0], last + 1).flat());
+    while (goesOn[last]) last++;
+    statement.label = hasOneNumber
+      ? onlyLabel
+      : labels.slice(statement.rows[0], last + 1).find((label) => label !== undefined);
   }
   return statements;
 }

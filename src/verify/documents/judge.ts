@@ -1,12 +1,12 @@
 // The verdict on one claim, within a limit of work, so that one hard equation does not hold up a document.
 // Books do not say that a formula with c in its denominator is not meant for c = 0, nor that a ratio of two symbols is
 // meant where both are allowed. A claim that fails only at such edges gets a warning, and is not called different.
-import type { Assumption } from "../../input/conditions/assumptions.js";
+import { type Assumption, combinations } from "../../input/conditions/assumptions.js";
 import { printedNumber, type Tolerance } from "../../input/notation/printed/decimals.js";
 import { TooLarge } from "../../numeric/errors.js";
 import { metered } from "../../numeric/work-limits.js";
 import { answerTo } from "../../recoupling/simplify/simplify.js";
-import { nonNegative } from "../../symbolic/domain/domain.js";
+import { Domain, nonNegative } from "../../symbolic/domain/domain.js";
 import { supportOf } from "../../symbolic/expression/evaluator.js";
 import { variablesOf } from "../../symbolic/expression/expression.js";
 import { verifyNumber } from "../decimals.js";
@@ -65,6 +65,14 @@ export function judge(claim: Claim, tolerance?: Tolerance): Judgement {
   const printed = variablesOf(claim.call).length === 0 ? printedNumber(claim.formulaText) : undefined;
   const answer = printed && metered(() => answerTo(claim.call), PROOF_WORK);
   if (printed && answer?.kind === "exact") return verifyNumber(answer.value, printed, tolerance);
+  const ways = combinations(claim.assumptions.map(({ options }) => options));
+  // That a symbol is 0 where a selection rule fails.
+  if (
+    claim.formulaText === "0" &&
+    claim.call.type === "symbol" &&
+    !ways.some((way) => Domain.of([...supportOf(claim.call), ...way]))
+  )
+    return { verdict: "proved", conditions: claim.assumptions.map(({ text }) => text) };
   const whole = whereValued(claim);
   const inner = whole.verdict === "different" ? withoutEdges(claim) : undefined;
   if (!inner || whole.verdict !== "different") return whole;

@@ -26,6 +26,8 @@ describe("a symbol is read", () => {
     [raw`\langle JM|j_1m_1j_2m_2\rangle`, "cg(j_1,m_1,j_2,m_2,J,M)"],
     [raw`\langle j_1 j_2 m_1 m_2 | J M \rangle`, "cg(j_1,m_1,j_2,m_2,J,M)"],
     [raw`\braket{1, 1, 1, -1}{2, 0}`, "cg(1,1,1,-1,2,0)"],
+    [raw`\bra{a\alpha b\beta}\ket{c\gamma}`, "cg(a,α,b,β,c,γ)"],
+    [raw`\mqty(a & b & (a+b) \\ 0 & 0 & 0)`, "w3f(a,b,(a+b),0,0,0)"],
     [raw`W(a b e d ; a+b-1 f)`, "racahW(a,b,e,d,a+b-1,f)"],
     [raw`\def\tj#1#2{\pmatrix{#1\cr#2}} \tj{1&1&0}{0&0&0}`, "w3f(1,1,0,0,0,0)"],
     [

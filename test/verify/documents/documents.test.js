@@ -104,6 +104,20 @@ describe("what stands beside an equation", () => {
     expect(verdicts(cases(""))).toEqual(["different", "proved"]);
   });
 
+  test.each([
+    [raw`m = 0, 1, \dots`, "proved"],
+    [raw`m = j, j-1, \ldots, 0`, "proved"],
+    [raw`m = -j, \ldots, j`, "different"],
+    [raw`\forall j, m`, "different"],
+  ])("the range %s is understood", (range, verdict) =>
+    expect(one(raw`${ABSOLUTE}, \quad ${range}`).verdict).toBe(verdict),
+  );
+
+  test("a selection rule is an equation too", () => {
+    expect(one(raw`\tj abcpqr = 0 \quad\text{if } p+q+r \ne 0`).verdict).toBe("proved");
+    expect(one(raw`\tj abcpqr = 0 \quad\text{if } p+q \ne 0`).verdict).toBe("different");
+  });
+
   test("both signs are checked", () => {
     expect(one(raw`\cg{j}{\pm j}10j{\pm j} = \pm\sqrt{j/(j+1)}`).verdict).toBe("proved");
     expect(one(raw`\cg{j}{\pm j}10j{\pm j} = \sqrt{j/(j+1)}`).verdict).toBe("different");

@@ -12,7 +12,7 @@ import { latexOfMarkdown } from "./markdown.js";
 /** Characters in one file. */
 export const MAX_DOCUMENT_LENGTH = 5_000_000;
 /** Tokens in one display. */
-const MAX_DISPLAY_LENGTH = 100_000;
+const MAX_DISPLAY_LENGTH = 30_000;
 
 export interface Sources {
   /** The text is Markdown, with its mathematics between dollars. */

@@ -8,6 +8,8 @@ import type { Passage } from "./document.js";
 
 /** Passages on each side of an equation that can count as near it. */
 const REACH = 12;
+/** Statements beside one equation. */
+const MAX_CONDITIONS = 64;
 
 export interface Side {
   readonly items: readonly Item[];
@@ -64,7 +66,7 @@ const isRemark = ({ items, lead }: Statement): boolean =>
 function conditionsAfter(statements: readonly Statement[], place: number): Statement[] {
   const conditions: Statement[] = [];
   let row = statements[place].rows[1];
-  for (const statement of statements.slice(place + 1)) {
+  for (const statement of statements.slice(place + 1, place + 1 + MAX_CONDITIONS)) {
     const isBeside = statement.rows[0] === row || (statement.lead ?? "and") !== "and" || !isEquality(statement);
     if (!isBeside || hasSymbol(statement.items)) break;
     if (!isRemark(statement)) conditions.push(statement);
@@ -135,7 +137,9 @@ export function equationsOf(passages: readonly Passage[]): { equations: Equation
     const withSymbols = new Set(statements.filter(({ items }) => hasSymbol(items)));
     const last = statements.findLastIndex((own) => withSymbols.has(own));
     const closing = last < 0 ? [] : conditionsAfter(statements, last);
-    const asides = statements.filter((own) => !withSymbols.has(own) && (own.lead ?? !isEquality(own)));
+    const asides = statements
+      .filter((own) => !withSymbols.has(own) && (own.lead ?? !isEquality(own)))
+      .slice(0, MAX_CONDITIONS);
     const prose = [
       ...asides,
       ...near.flatMap((own) => (own.kind === "inline" && !own.hasSymbol ? own.statements : [])),

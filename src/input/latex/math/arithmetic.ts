@@ -13,6 +13,10 @@ import { summation } from "./summation.js";
 import { chooseWay } from "./symbol-choice.js";
 import { arrayIn, shapeAt } from "./symbol-shapes.js";
 
+/** Parts that one translator reads. Cells are read once for each way to cut them, which nesting multiplies. */
+const MAX_PARTS = 30_000;
+/** Items side by side. */
+const MAX_ITEMS = 10_000;
 const SIGNS = ["+", "-", "±", "∓"];
 
 const hasList = (item: Item): boolean => isMark(item, ",", ";") || item.items.some(hasList);
@@ -25,12 +29,15 @@ export interface Base {
 
 export class Translator {
   private depth = 0;
+  private parts = 0;
   /** The place of the last item that was read. */
   private position = 0;
 
   constructor(readonly reading: Reading) {}
 
   readonly read = (items: readonly Item[]): string => {
+    if (++this.parts > MAX_PARTS || items.length > MAX_ITEMS)
+      throw new WignerError("The formula has too many parts, or ways to read them.", this.position);
     const [fraction, choice] = [splitAt(items, "\\over"), splitAt(items, "\\choose")];
     if (fraction.length === 2) return quotient(this.read(fraction[0]), this.read(fraction[1]));
     if (choice.length === 2) return binomial(this.read(choice[0]), this.read(choice[1]));

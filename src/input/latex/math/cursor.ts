@@ -9,7 +9,7 @@ export const isDigit = (item: Item | undefined): boolean => item?.kind === "mark
 
 /** What is plain LaTeX, and still cannot be worked out. */
 const BEYOND: readonly (readonly [marks: RegExp, message: string])[] = [
-  [/^(?:[⟨⟩]|\\(?:bra|ket|Bra|Ket|mel|matrixel|expval))$/, "A state or a matrix element is an unknown quantity."],
+  [/^(?:[⟨⟩]|\\(?:Bra|Ket|mel|matrixel|expval))$/, "A state or a matrix element is an unknown quantity."],
   [/^\\(?:vec|bm|mathbf|boldsymbol|pmb|nabla|partial|otimes)$/, "A vector or an operator is an unknown quantity."],
   [/^\\(?:i+nt|oint)$/, "Integrals are not worked out."],
   [/^\\prod$/, "Products over an index are not worked out."],

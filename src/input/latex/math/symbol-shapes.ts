@@ -1,5 +1,5 @@
 // Finds the symbols in a formula by their shapes, before anything is read: the brackets and the number of cells.
-import { isMark, type Item, rowsOf, splitAt, unbraced, visible } from "../tex/items.js";
+import { isMark, type Item, lettersOf, rowsOf, splitAt, unbraced, visible } from "../tex/items.js";
 import { RUNAWAY } from "../tex/macros.js";
 import { cellCount, type Cells, cellsOf, cellsOfRows } from "./cells.js";
 import { Cursor } from "./cursor.js";
@@ -119,6 +119,8 @@ export function shapeAt(cursor: Cursor): Shape | undefined {
   return cursor.attempt(() => {
     const first = cursor.next();
     if (first?.kind === "bracket") return bracketShape(first);
+    if (isMark(first, "\\mathcal") && cursor.peek())
+      return lettersOf(cursor.argument()) === "C" ? letterShape("C", cursor) : undefined;
     const letter = first?.kind === "group" && visible(first.items).length === 1 ? visible(first.items)[0] : first;
     return letter && isMark(letter, "C", "W") ? letterShape(letter.text, cursor) : undefined;
   });
@@ -135,6 +137,10 @@ export function hasSymbol(items: readonly Item[]): boolean {
     const isCommand = item.kind === "mark" && /^\\[a-zA-Z]/.test(item.text);
     if (item.text === RUNAWAY || ((isCommand || item.kind === "name") && SYMBOL_NAME.test(item.text))) return true;
     if (isCommand && shown.slice(i + 1, i + 7).filter(({ kind }) => kind === "group").length === 6) return true;
+    const isUnknownArray =
+      item.kind === "environment" ? /Nice|tabular/.test(item.text) : isCommand && shown[i + 1]?.kind === "group";
+    const rows = isUnknownArray ? rowsOf((isCommand ? shown[i + 1] : item).items) : [];
+    if (rows.length > 1 && rows.every((row) => row.length === 3)) return true;
     return shapeAt(new Cursor(shown, i)) !== undefined || hasSymbol(item.items);
   });
 }

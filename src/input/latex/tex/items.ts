@@ -153,6 +153,30 @@ class ItemReader {
       case "\\pmatrix":
       case "\\pmqty":
         return [item("bracket", "(", [item("environment", "matrix", argument())])];
+      case "\\mqty": {
+        if (!stream.accept("(")) return [item("environment", "matrix", argument())];
+        const body: Token[] = [];
+        for (let depth = 1, token; (token = stream.next()) && (depth += { "(": 1, ")": -1 }[token.text] ?? 0) > 0;)
+          body.push(token);
+        return [item("bracket", "(", [item("environment", "matrix", this.inner(body))])];
+      }
+      case "\\bra": {
+        const bra = [item("mark", "⟨"), ...argument(), item("mark", "|")];
+        return stream.accept("\\ket") ? [...bra, ...argument(), item("mark", "⟩")] : bra;
+      }
+      case "\\ket":
+        return [item("mark", "|"), ...argument(), item("mark", "⟩")];
+      case "\\stackrel":
+      case "\\overset": {
+        const [above, base] = [argument(), argument()];
+        return isMark(unbraced(base)[0], "=") ? base : [item("mark", text), ...above, ...base];
+      }
+      case "\\forall":
+        return [item("words", "for all")];
+      case "\\eqno":
+      case "\\leqno":
+        stream.truncate(0);
+        return [];
       case "\\mathit":
       case "\\mathrm":
       case "\\operatorname":

@@ -60,5 +60,7 @@ const MARKS = new Map([
 
 /** The marks that a token shows. */
 export function markOf(token: string): string[] {
+  // An arrow of implication starts another statement.
+  if (/^\\(?:(?:R|Longr|Leftr|Longleftr)ightarrow|implies|iff|therefore)$/.test(token)) return [";"];
   return token === "\\|" || token === "\\Vert" ? ["|", "|"] : [MARKS.get(token) ?? token];
 }
