@@ -1,3 +1,7 @@
+// TeX's own first step, and all the syntax that it has. A parser such as unified-latex is not used: it builds its tree
+// before macros are expanded, while \be ... \ee and \def\l{\left(} make the tree; and its grammar alone is 135 kB
+// minified, which the library's synchronous functions could not load on demand.
+
 /** Where something stands in the source. What a macro expands to has the place of the macro's use. */
 export interface Place {
   readonly position: number;
