@@ -11,8 +11,9 @@ import { hasHintForCg } from "../input/notation/printed/readings.js";
 import { readValues } from "../input/notation/values.js";
 import { LinearForm } from "../symbolic/algebra/linear-form.js";
 import { solve } from "../symbolic/expression/answer.js";
-import { call } from "../symbolic/expression/expression.js";
 import { quickAnswer } from "../symbolic/symbols/at-numbers.js";
+import { call, type Expression } from "../symbolic/expression/expression.js";
+import { Relatives } from "../symbolic/symbols/relatives.js";
 import { Calculation } from "./calculation.js";
 import { readCall } from "./latex/read-call.js";
 import { blaming } from "./errors.js";
@@ -49,6 +50,7 @@ function calculationAt({ symbol, twice }: Numbers): Calculation {
 
 export class Batch {
   private readonly values;
+  private readonly relatives = new Relatives();
   /** The variables with a value that no row has had so far. */
   readonly unused: Set<string>;
 
@@ -71,6 +73,8 @@ export class Batch {
     if (numbers) return calculationAt(numbers);
     const calculation = readCall(row.call, this.options);
     if (this.unused.size > 0) calculation.variables.forEach((name) => this.unused.delete(name));
-    return this.values.length > 0 ? calculation.atAnyOf(this.values) : calculation;
+    const { source, isDoubled, solver } = this.values.length > 0 ? calculation.atAnyOf(this.values) : calculation;
+    const sharing = (own: Expression) => this.relatives.during(() => solver(own));
+    return new Calculation(source, isDoubled, undefined, sharing, calculation.source);
   }
 }

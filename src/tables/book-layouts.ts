@@ -4,8 +4,11 @@ import { PLAIN, writeInfix } from "../render/print/infix.js";
 import { linear } from "../render/layout/display-tree.js";
 import { call, type SymbolDefinition } from "../symbolic/expression/expression.js";
 import { LinearForm, namesIn } from "../symbolic/algebra/linear-form.js";
+import { supportOf } from "../symbolic/expression/evaluator.js";
+import { Memo } from "../symbolic/memo.js";
 import { CG } from "../symbolic/symbols/related-coefficients.js";
 import { W3F, W6F, W9F } from "../symbolic/symbols/wigner-symbols.js";
+import { fromNeighbours } from "./neighbours.js";
 import type { LayoutName } from "./table-choices.js";
 import type { Entry, TablePlan } from "./table-plan.js";
 
@@ -184,12 +187,18 @@ export function bookTable(name: string, small: Forms, layoutName?: LayoutName): 
     style: isLong ? "factorials" : "radicals",
     size: rows.length,
     *entries(): Generator<Entry> {
+      const rulesAt = (row: Forms) => supportOf(call(definition, layout.args(row, small)));
+      const rules = rulesAt(rows[0]);
+      const argsAt = fromNeighbours((row) => layout.args(row, small), rows[0]);
+      const ruleFormsAt = fromNeighbours((row) => rulesAt(row).map(({ form }) => form), rows[0]);
+      const typed = new Memo<string>();
       for (const row of rows) {
-        const args = layout.args(row, small);
+        const args = argsAt(row);
+        const support = ruleFormsAt(row).map((form, i) => ({ is: rules[i].is, form }));
         yield {
           labels: row,
-          call: `${definition.name}(${args.map(typedForm).join()})`,
-          source: call(definition, args),
+          call: `${definition.name}(${args.map((form) => typed.get(form.key, () => typedForm(form))).join()})`,
+          source: { ...call(definition, args), support },
         };
       }
     },

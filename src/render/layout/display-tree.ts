@@ -62,13 +62,20 @@ export const isOne = (node: Node): boolean => node.type === "integer" && node.di
 
 export const factorsOf = (node: Node): readonly Node[] => (node.type === "product" ? node.factors : [node]);
 
-export function product(factors: readonly Node[]): Node {
+const isPlainFactor = (node: Node): boolean => node.type !== "product" && !isOne(node);
+
+function flattened(factors: readonly Node[]): Node[] {
   const kept: Node[] = [];
   for (let i = 0; i < factors.length; i++) {
     const factor = factors[i];
-    if (factor.type === "product") for (let k = 0; k < factor.factors.length; k++) kept.push(factor.factors[k]);
+    if (factor.type === "product") kept.push(...factor.factors);
     else if (!isOne(factor)) kept.push(factor);
   }
+  return kept;
+}
+
+export function product(factors: readonly Node[]): Node {
+  const kept = factors.every(isPlainFactor) ? factors.slice() : flattened(factors);
   return kept.length > 1 ? { type: "product", factors: kept } : (kept.at(0) ?? integer(1));
 }
 
@@ -181,9 +188,12 @@ export function completeSumOf({ index, body }: Summation): { indices: string[]; 
 export function sizeOf(node: Node, isWrittenOut: boolean): number {
   if (node.type === "abbreviation") return isWrittenOut ? sizeOf(node.meaning, true) : 1;
   if (node.type === "integer" || node.type === "variable") return 1;
-  const children = childrenOf(node);
   let size = 0;
-  for (let i = 0; i < children.length; i++) size += sizeOf(children[i], isWrittenOut);
+  if (node.type === "sum") for (let i = 0; i < node.terms.length; i++) size += sizeOf(node.terms[i].node, isWrittenOut);
+  else {
+    const children = childrenOf(node);
+    for (let i = 0; i < children.length; i++) size += sizeOf(children[i], isWrittenOut);
+  }
   return size || 1;
 }
 
@@ -192,7 +202,8 @@ export function abbreviationsIn(nodes: readonly Node[]): Abbreviation[] {
   const found = new Map<string, Abbreviation>();
   const visit = (node: Node): void => {
     if (node.type === "abbreviation") found.set(node.name, node);
-    else childrenOf(node).forEach(visit);
+    else if (node.type === "sum") for (let i = 0; i < node.terms.length; i++) visit(node.terms[i].node);
+    else if (node.type !== "integer" && node.type !== "variable") childrenOf(node).forEach(visit);
   };
   nodes.forEach(visit);
   return [...found.values()].sort((a, b) => compareNames(a.name, b.name));

@@ -7,7 +7,19 @@ import { compareNames, LinearForm } from "../../symbolic/algebra/linear-form.js"
 import { Polynomial } from "../../symbolic/algebra/polynomial.js";
 import { polynomialOf } from "../../symbolic/algebra/rows.js";
 import type { Namer } from "./abbreviations.js";
-import { integer, linear, type Node, power, product, type Signed, sizeOf, sum, variable } from "./display-tree.js";
+import {
+  factorsOf,
+  integer,
+  isOne,
+  linear,
+  type Node,
+  power,
+  product,
+  type Signed,
+  sizeOf,
+  sum,
+  variable,
+} from "./display-tree.js";
 
 /** Past this many monomials, nobody reads the polynomial, and only the first way of grouping it is tried. */
 const MAX_SIZE_FOR_SEARCH = 400;
@@ -15,33 +27,45 @@ const MAX_SIZE_FOR_SEARCH = 400;
 const COST_OF_DEFINITION = 6;
 
 const magnitude = (value: Int): Node => integer(value < 0 ? -value : value);
-const negated = ({ isNegative, node }: Signed): Signed => ({ isNegative: !isNegative, node });
 
-/** The factors of one term, without its sign. */
-function factorsOfTerm(polynomial: Polynomial, term: number): Node[] {
-  const { names, coefficients } = polynomial;
-  const factors: Node[] = [];
-  if (coefficients[term] !== 1 && coefficients[term] !== -1) factors.push(magnitude(coefficients[term]));
-  for (let i = 0; i < names.length; i++) {
+function negated(terms: readonly Signed[]): Signed[] {
+  const opposite: Signed[] = [];
+  for (let i = 0; i < terms.length; i++) opposite.push({ isNegative: !terms[i].isNegative, node: terms[i].node });
+  return opposite;
+}
+
+/** One term, without its sign. */
+function monomial(polynomial: Polynomial, term: number): Node {
+  let node = magnitude(polynomial.coefficients[term]);
+  for (let i = 0; i < polynomial.names.length; i++) {
     const exponent = polynomial.exponent(term, i);
-    if (exponent > 0) factors.push(power(variable(names[i]), exponent));
+    if (exponent === 0) continue;
+    const factor = power(variable(polynomial.names[i]), exponent);
+    node = isOne(node)
+      ? factor
+      : { type: "product", factors: node.type === "product" ? node.factors.concat(factor) : [node, factor] };
   }
-  return factors;
+  return node;
+}
+
+function degreeOf(polynomial: Polynomial, term: number): number {
+  let degree = 0;
+  for (let i = 0; i < polynomial.names.length; i++) degree += polynomial.exponent(term, i);
+  return degree;
 }
 
 /** The plain list, highest degree first. */
 function monomials(polynomial: Polynomial): Signed[] {
-  const byDegree: Signed[][] = [];
-  for (let term = 0; term < polynomial.size; term++) {
-    let place = polynomial.degree;
-    for (let i = 0; i < polynomial.names.length; i++) place -= polynomial.exponent(term, i);
-    while (byDegree.length <= place) byDegree.push([]);
-    byDegree[place].push({
-      isNegative: polynomial.coefficients[term] < 0,
-      node: product(factorsOfTerm(polynomial, term)),
-    });
+  const terms: Signed[] = [];
+  // In one variable, the terms are in that order already.
+  const isSorted = polynomial.names.length === 1;
+  for (let degree = polynomial.degree; terms.length < polynomial.size; degree--) {
+    for (let term = 0; term < polynomial.size; term++) {
+      if (isSorted || degreeOf(polynomial, term) === degree)
+        terms.push({ isNegative: polynomial.coefficients[term] < 0, node: monomial(polynomial, term) });
+    }
   }
-  return ([] as Signed[]).concat(...byDegree);
+  return terms;
 }
 
 /** v(v+shift): the books' j(j+1), in whichever variable is a constant away from j. */
@@ -60,12 +84,12 @@ function inPowersOf(base: Node, coefficients: readonly Polynomial[]): Signed[] {
   for (let k = coefficients.length - 1; k >= 0; k--) {
     if (coefficients[k].isZero) continue;
     const { isNegative, factors, rest } = factored(coefficients[k]);
-    if (k === 0 && factors.length === 0 && rest) return terms.concat(isNegative ? rest.map(negated) : rest);
+    if (k === 0 && factors.length === 0 && rest) return terms.concat(isNegative ? negated(rest) : rest);
     // am(j+1) and (b+1)(c+1)X: a bare variable stands in its alphabetical place before the brackets.
     let place = base.type === "variable" ? 0 : factors.length;
     while (place < factors.length && base.type === "variable" && !standsAfter(factors[place], base.name)) place++;
-    if (place < factors.length) factors.splice(place, 0, power(base, k));
-    else factors.push(power(base, k));
+    if (k > 0 && place < factors.length) factors.splice(place, 0, power(base, k));
+    else if (k > 0) factors.push(power(base, k));
     if (rest) factors.push(sum(rest));
     terms.push({ isNegative, node: product(factors) });
   }
@@ -93,7 +117,7 @@ const shorter = (earlier: Signed[], later: Signed[]): Signed[] =>
 /** A sum that starts with a positive term, and the sign taken out to make it so. */
 function upright(terms: Signed[]): { isNegative: boolean; terms: Signed[] } {
   const isNegative = terms[0].isNegative;
-  return { isNegative, terms: isNegative ? terms.map(negated) : terms };
+  return { isNegative, terms: isNegative ? negated(terms) : terms };
 }
 
 /** In floating point, the polynomial in one variable that is left when the others take values of no significance. */
@@ -149,7 +173,11 @@ function withoutSimpleFactors(polynomial: Polynomial, factors: Node[]): Polynomi
 /** A non-zero polynomial as a sign, simple factors, and the grouped terms of what is left. */
 function factored(polynomial: Polynomial): { isNegative: boolean; factors: Node[]; rest: Signed[] | undefined } {
   if (polynomial.size === 1)
-    return { isNegative: polynomial.coefficients[0] < 0, factors: factorsOfTerm(polynomial, 0), rest: undefined };
+    return {
+      isNegative: polynomial.coefficients[0] < 0,
+      factors: factorsOf(monomial(polynomial, 0)).slice(),
+      rest: undefined,
+    };
   const { content, part } = polynomial.primitive();
   const factors: Node[] = [];
   const rest = part.degree > 1 ? withoutSimpleFactors(part, factors) : part;

@@ -6,30 +6,34 @@ import { byBase, byKey, mergePowers, type Power, type Term } from "../../symboli
 type Factor = Power<LinearForm>;
 
 const isRooted = ({ exponent }: Factor): boolean => !Number.isInteger(exponent);
+const numeratorOf = (form: LinearForm): LinearForm => form.scaled(form.denominator);
 const isEven = (value: number): boolean => value % 2 === 0;
 const hasEvenSlope = ({ coefficients }: LinearForm): boolean => coefficients.every(isEven);
-const isParallel = (a: LinearForm, doubled: LinearForm): boolean =>
-  a.names.length === doubled.names.length &&
-  a.names.every((name, i) => doubled.coefficientOf(name) === 2 * a.coefficients[i]);
 
 /**
  * Scales primitive factors as the books do, to be integers in steps of 1: j-m+1/2 for 2j-2m+1, and 2j(2j+1)(2j+2)
  * for j(2j+1)(j+1). With `isAlwaysDoubled`, that is done even where j is known to be an integer.
  */
 export function bookScaling(value: Term, domain: Domain, isAlwaysDoubled: boolean): Term {
-  const evenSlopes = value.linears.filter((factor) => isRooted(factor) && hasEvenSlope(factor.base));
+  // The families of the roots with even slopes, above and below the line.
+  const over = new Set<string>();
+  const under = new Set<string>();
+  for (const factor of value.linears) {
+    if (isRooted(factor) && hasEvenSlope(factor.base))
+      (factor.exponent > 0 ? over : under).add(numeratorOf(factor.base).familyKey);
+  }
   const linears = value.linears.slice();
   let twos = 0;
   for (let i = 0; i < linears.length; i++) {
     const { base, exponent } = linears[i];
     if (hasEvenSlope(base)) {
-      if (base.names.length < 2 || !domain.isInteger(base.scaled(1, 2))) continue;
+      if (base.names.length < 2 || !domain.isInteger(base.halved)) continue;
       twos += exponent;
-      linears[i] = { base: base.scaled(1, 2), exponent };
+      linears[i] = { base: base.halved, exponent };
     } else if (isRooted(linears[i]) && ((isAlwaysDoubled && base.names.length === 1) || !domain.isInteger(base))) {
-      if (!evenSlopes.some((other) => other.exponent * exponent > 0 && isParallel(base, other.base))) continue;
+      if (!(exponent > 0 ? over : under).has(numeratorOf(base).doubled.familyKey)) continue;
       twos -= exponent;
-      linears[i] = { base: base.scaled(2), exponent };
+      linears[i] = { base: base.doubled, exponent };
     }
   }
   return twos === 0

@@ -6,6 +6,7 @@ import {
   type FunctionName,
   type Node,
   type Relation,
+  type Signed,
   writtenOnce,
 } from "../layout/display-tree.js";
 
@@ -62,6 +63,9 @@ export const isBareFactorial = (node: Node): boolean =>
 
 /** What stands between two factors, so that they can be read in one way only: j·m is not the variable jm. */
 function separator(previous: Node, factor: Node, written: string): string {
+  // Most factors follow a number or a bracket, and are a bracket, a name or its power.
+  const isPlain = factor.type === "sum" || isName(factor.type === "power" ? factor.base : factor);
+  if (isPlain && (previous.type === "integer" || previous.type === "sum")) return "";
   if (/^\d/.test(written)) return previous.type === "phase" ? " " : "·";
   const first = factor.type === "fraction" ? factorsOf(factor.over)[0] : factor;
   const base = first.type === "power" ? first.base : first;
@@ -74,11 +78,26 @@ function separator(previous: Node, factor: Node, written: string): string {
 
 function writeProduct(factors: readonly Node[]): string {
   let text = "";
-  factors.forEach((factor, i) => {
+  for (let i = 0; i < factors.length; i++) {
+    const factor = factors[i];
     const isOpen = (factor.type === "fraction" || factor.type === "summation") && i + 1 < factors.length;
     const own = isOpen || factor.type === "sum" ? bracketed(factor) : writeText(factor);
     text += i > 0 ? separator(factors[i - 1], factor, own) + own : own;
-  });
+  }
+  return text;
+}
+
+/** The signs have spaces around them if a term has brackets or the like. */
+function writeSum(terms: readonly Signed[]): string {
+  const texts: string[] = [];
+  let gap = "";
+  for (let i = 0; i < terms.length; i++) {
+    const { node } = terms[i];
+    texts.push(node.type === "sum" ? bracketed(node) : writeText(node));
+    if (gap === "" && /[({√]|Σ[_[]/.test(texts[i])) gap = " ";
+  }
+  let text = terms[0].isNegative ? `-${texts[0]}` : texts[0];
+  for (let i = 1; i < terms.length; i++) text += gap + (terms[i].isNegative ? "-" : "+") + gap + texts[i];
   return text;
 }
 
@@ -112,12 +131,8 @@ export function writeText(node: Node): string {
       return textName(node.name);
     case "pi":
       return "π";
-    case "sum": {
-      const terms = node.terms.map(({ node: term }) => (term.type === "sum" ? bracketed(term) : writeText(term)));
-      const gap = terms.some((term) => /[({√]|Σ[_[]/.test(term)) ? " " : "";
-      const sign = (i: number) => (node.terms[i].isNegative ? "-" : i > 0 ? "+" : "");
-      return terms.map((term, i) => (i > 0 ? gap + sign(i) + gap : sign(i)) + term).join("");
-    }
+    case "sum":
+      return writeSum(node.terms);
     case "product":
       return writeProduct(node.factors);
     case "fraction": {

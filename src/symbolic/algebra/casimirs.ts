@@ -1,7 +1,7 @@
 // Polynomials in powers of the Casimir v(v+1), and of the books' X = b(b+1)+c(c+1)-a(a+1).
 // For X, a polynomial is first written in u = a(a+1), and then u = b(b+1)+c(c+1)-X is put in by Horner's rule.
 // So a²+a-b² is u-b², which is b+c²+c-X.
-import { add, multiply } from "./int.js";
+import { add, intList, multiply } from "./int.js";
 import { exponentAt, monomialProduct, powerAt } from "./monomial.js";
 import type { Polynomial } from "./polynomial.js";
 import { polynomialOf, type PolynomialTerm, type Row, rowsIn, toCasimirBasis } from "./rows.js";
@@ -49,7 +49,7 @@ type Plane = Row[];
 
 /** Lengthens the plane so that its row `i` has this many places. */
 function rowOf(plane: Plane, i: number, length: number): Row {
-  while (plane.length <= i) plane.push([]);
+  while (plane.length <= i) plane.push(intList());
   const row = plane[i];
   while (row.length < length) row.push(0);
   return row;

@@ -1,5 +1,5 @@
 import { spend } from "../../numeric/work-limits.js";
-import { type Int, multiply } from "./int.js";
+import { type Int, intList, multiply } from "./int.js";
 import { type LinearForm, namesIn } from "./linear-form.js";
 import { type Monomial, monomialProduct, powerAt } from "./monomial.js";
 import { Polynomial, WORK_PER_COEFFICIENT } from "./polynomial.js";
@@ -10,7 +10,7 @@ function shifted(polynomial: Polynomial, variable: number, by: number, scales: r
   const degree = scales.length - 1;
   const following = polynomial.names.length - 1 - variable;
   const monomials: Monomial[] = [];
-  const coefficients: Int[] = [];
+  const coefficients = intList();
   spend((WORK_PER_COEFFICIENT * polynomial.size * degree) / 2);
   rowsIn(polynomial, variable).forEach((row, others) => {
     for (let k = 0; k < row.length; k++) row[k] = multiply(row[k], scales[degree - k]);

@@ -10,6 +10,16 @@ const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
 const BIG_NEGATIVE_SAFE = -BIG_SAFE;
 
+/**
+ * An empty list that is laid out for bigints from the start. Lists that begin with small numbers change their layout
+ * as the numbers grow, and the engine then compiles every loop over them again.
+ */
+export function intList(): Int[] {
+  const list: Int[] = [0n];
+  list.pop();
+  return list;
+}
+
 export function toInt(value: bigint): Int {
   return value <= BIG_SAFE && value >= BIG_NEGATIVE_SAFE ? Number(value) : value;
 }

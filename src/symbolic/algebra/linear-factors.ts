@@ -1,5 +1,5 @@
 import { gcd } from "../../numeric/integers/integers.js";
-import { addProduct, type Int, multiply, toInt } from "./int.js";
+import { addProduct, type Int, multiply, toInt, intList } from "./int.js";
 import { LinearForm } from "./linear-form.js";
 import { exponentAt } from "./monomial.js";
 import { Polynomial } from "./polynomial.js";
@@ -18,7 +18,7 @@ const ATTEMPTS = 4;
 
 /** The polynomial in one variable that is left when the others take their values in `point`. */
 function specialise(polynomial: Polynomial, variable: number, point: readonly number[], length: number): Int[] {
-  const coefficients: Int[] = [];
+  const coefficients = intList();
   while (coefficients.length < length) coefficients.push(0);
   rowsIn(polynomial, variable).forEach((row, others) => {
     let weight: Int = 1;

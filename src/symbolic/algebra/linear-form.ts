@@ -39,6 +39,8 @@ export class LinearForm {
   static readonly ZERO = new LinearForm([], [], 0, 1);
 
   private cachedNegative: LinearForm | undefined = undefined;
+  private cachedDouble: LinearForm | undefined = undefined;
+  private cachedHalf: LinearForm | undefined = undefined;
   private cachedDirection: LinearForm | undefined = undefined;
   private cachedFamily: Family | undefined = undefined;
   private cachedKey: string | undefined = undefined;
@@ -61,12 +63,11 @@ export class LinearForm {
     }
     checkSafe(largest);
     if (denominator < 0) divisor = -divisor;
-    const keptNames: string[] = [];
     const kept: number[] = [];
+    let keptNames = names;
     for (let i = 0; i < names.length; i++) {
-      if (coefficients[i] === 0) continue;
-      keptNames.push(names[i]);
-      kept.push(asInteger(coefficients[i] / divisor));
+      if (coefficients[i] === 0) keptNames = keptNames.toSpliced(kept.length, 1);
+      else kept.push(asInteger(coefficients[i] / divisor));
     }
     return new LinearForm(keptNames, kept, asInteger(constant / divisor), asInteger(denominator / divisor));
   }
@@ -106,9 +107,12 @@ export class LinearForm {
   }
 
   private get family(): Family {
-    if (this.cachedFamily) return this.cachedFamily;
+    return (this.cachedFamily ??= this.findFamily());
+  }
+
+  private findFamily(): Family {
     const key = `${this.slopeKey()}${this.denominator === 1 ? "" : modulo(this.constant, this.denominator)}`;
-    return (this.cachedFamily = families.get(key, () => ({ key, first: this, members: new Map() })));
+    return families.get(key, () => ({ key, first: this, members: new Map() }));
   }
 
   /** The form's place in its family: it grows by one with the form. */
@@ -153,23 +157,21 @@ export class LinearForm {
   plus(other: LinearForm, times = 1): LinearForm {
     if (other.isZero) return this;
     if (this.isZero && times === 1) return other;
-    const denominator =
-      this.denominator === other.denominator ? this.denominator : smallLcm(this.denominator, other.denominator);
+    const denominator = smallLcm(this.denominator, other.denominator);
     const own = denominator / this.denominator;
     const theirs = (times * denominator) / other.denominator;
+    const left = this.names;
+    const right = other.names;
     const names: string[] = [];
     const coefficients: number[] = [];
     let size = Math.abs(own * this.constant) + Math.abs(theirs * other.constant);
-    for (let i = 0, k = 0; i < this.names.length || k < other.names.length;) {
-      const order =
-        k === other.names.length ? -1 : i === this.names.length ? 1 : compareNames(this.names[i], other.names[k]);
-      const name = order <= 0 ? this.names[i] : other.names[k];
+    for (let i = 0, k = 0; i < left.length || k < right.length;) {
+      const order = k === right.length ? -1 : i === left.length ? 1 : compareNames(left[i], right[k]);
+      names.push(order <= 0 ? left[i] : right[k]);
       const a = order <= 0 ? own * this.coefficients[i++] : 0;
       const b = order >= 0 ? theirs * other.coefficients[k++] : 0;
       size = Math.max(size, Math.abs(a) + Math.abs(b));
-      if (a + b === 0) continue;
-      names.push(name);
-      coefficients.push(a + b);
+      coefficients.push(asInteger(a + b));
     }
     checkSafe(size);
     return LinearForm.of(names, coefficients, own * this.constant + theirs * other.constant, denominator);
@@ -193,6 +195,14 @@ export class LinearForm {
 
   negated(): LinearForm {
     return (this.cachedNegative ??= this.scaled(-1));
+  }
+
+  get doubled(): LinearForm {
+    return (this.cachedDouble ??= this.scaled(2).shared());
+  }
+
+  get halved(): LinearForm {
+    return (this.cachedHalf ??= this.scaled(1, 2).shared());
   }
 
   withoutConstant(): LinearForm {
@@ -226,8 +236,12 @@ export class LinearForm {
 
   /** Replaces all the given variables at once. */
   substitute(values: Substitution): LinearForm {
+    return values.size === 0 ? this : this.withValues(values);
+  }
+
+  private withValues(values: Substitution): LinearForm {
     const { names } = this;
-    if (values.size === 0 || !names.some((name) => values.has(name))) return this;
+    if (!names.some((name) => values.has(name))) return this;
     let total = LinearForm.number(this.constant);
     for (let i = 0; i < names.length; i++) {
       total = total.plus(values.get(names[i]) ?? LinearForm.variable(names[i]), this.coefficients[i]);

@@ -1,6 +1,6 @@
 import { TooLarge } from "../../numeric/errors.js";
 import { spend } from "../../numeric/work-limits.js";
-import { addProduct, commonDivisor, divide, type Int, multiply, remainder } from "./int.js";
+import { addProduct, commonDivisor, divide, type Int, multiply, remainder, intList } from "./int.js";
 import { LinearForm, namesIn } from "./linear-form.js";
 import { exponentAt, MAX_DEGREE, type Monomial, monomialProduct, monomialQuotient, powerAt } from "./monomial.js";
 
@@ -10,8 +10,44 @@ const MAX_PRODUCTS = 2e7;
 /** In the unit of the work limit, for coefficients of some hundred digits. */
 export const WORK_PER_COEFFICIENT = 250;
 
-const isSameList = (a: readonly string[], b: readonly string[]): boolean =>
-  a === b || (a.length === b.length && a.every((name, i) => name === b[i]));
+function isSameList(a: readonly string[], b: readonly string[]): boolean {
+  for (let i = 0; a !== b && i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
+}
+
+/** Σ factor·monomial·part, by merging the parts' sorted lists in one pass. */
+function sumOfMultiples(
+  names: readonly string[],
+  parts: readonly Polynomial[],
+  shifts: readonly Monomial[],
+  factors: readonly Int[],
+): Polynomial {
+  const monomials: Monomial[] = [];
+  const coefficients = intList();
+  // Each part has come to its term `reached`, which gives the monomial `pending`; -1 is past the end.
+  const reached = Array<number>(parts.length).fill(-1);
+  const pending = Array<Monomial>(parts.length).fill(-1);
+  let next: Monomial = -1;
+  do {
+    spend((WORK_PER_COEFFICIENT * parts.length) / 2);
+    let total: Int = 0;
+    let following: Monomial = -1;
+    for (let i = 0; i < parts.length; i++) {
+      const part = parts[i];
+      if (pending[i] === next) {
+        if (next !== -1) total = addProduct(total, part.coefficients[reached[i]], factors[i]);
+        pending[i] = ++reached[i] < part.size ? monomialProduct(part.monomials[reached[i]], shifts[i]) : -1;
+      }
+      if (pending[i] > following) following = pending[i];
+    }
+    if (total !== 0) {
+      monomials.push(next);
+      coefficients.push(total);
+    }
+    next = following;
+  } while (next !== -1);
+  return new Polynomial(names, monomials, coefficients);
+}
 
 /**
  * A polynomial with integer coefficients: sorted variables, no zero coefficient, and monomials in descending
@@ -27,7 +63,9 @@ export class Polynomial {
   ) {}
 
   static constant(value: Int, names: readonly string[] = []): Polynomial {
-    return value === 0 ? new Polynomial(names, [], []) : new Polynomial(names, [0], [value]);
+    const coefficients = intList();
+    if (value !== 0) coefficients.push(value);
+    return new Polynomial(names, value === 0 ? [] : [0], coefficients);
   }
 
   /** The numerator of a linear form. */
@@ -35,9 +73,13 @@ export class Polynomial {
     const monomials: Monomial[] = [];
     for (let i = 0; i < form.names.length; i++)
       monomials.push(powerAt(names.length - 1 - names.indexOf(form.names[i]), 1));
-    if (form.constant === 0) return new Polynomial(names, monomials, form.coefficients);
-    monomials.push(0);
-    return new Polynomial(names, monomials, form.coefficients.concat(form.constant));
+    const coefficients = intList();
+    coefficients.push(...form.coefficients);
+    if (form.constant !== 0) {
+      monomials.push(0);
+      coefficients.push(form.constant);
+    }
+    return new Polynomial(names, monomials, coefficients);
   }
 
   get size(): number {
@@ -108,26 +150,7 @@ export class Polynomial {
 
   plus(other: Polynomial, times: Int = 1): Polynomial {
     const names = this.namesWith(other);
-    return this.over(names).plusShifted(other.over(names), 0, times);
-  }
-
-  /** this + factor·monomial·other, by merging the two sorted lists. */
-  private plusShifted(other: Polynomial, monomial: Monomial, factor: Int): Polynomial {
-    const monomials: Monomial[] = [];
-    const coefficients: Int[] = [];
-    const { size } = this;
-    spend(WORK_PER_COEFFICIENT * (size + other.size));
-    for (let own = 0, term = 0; own < size || term < other.size;) {
-      const theirs = term < other.size ? monomialProduct(other.monomials[term], monomial) : -1;
-      const isOwn = own < size && this.monomials[own] >= theirs;
-      const next = isOwn ? this.monomials[own] : theirs;
-      let total = isOwn ? this.coefficients[own++] : 0;
-      if (next === theirs) total = addProduct(total, other.coefficients[term++], factor);
-      if (total === 0) continue;
-      monomials.push(next);
-      coefficients.push(total);
-    }
-    return new Polynomial(this.names, monomials, coefficients);
+    return sumOfMultiples(names, [this.over(names), other.over(names)], [0, 0], [1, times]);
   }
 
   /** The caller keeps the product's degree within MAX_DEGREE. */
@@ -135,12 +158,8 @@ export class Polynomial {
     if (other.size > this.size) return other.times(this);
     if (this.size * other.size > MAX_PRODUCTS) throw new TooLarge("The polynomials are too long to multiply out.");
     const long = this.over(this.namesWith(other));
-    const short = other.over(long.names);
-    let product = Polynomial.constant(0, long.names);
-    for (let term = 0; term < short.size; term++) {
-      product = product.plusShifted(long, short.monomials[term], short.coefficients[term]);
-    }
-    return product;
+    const { names, monomials, coefficients } = other.over(long.names);
+    return sumOfMultiples(names, Array<Polynomial>(monomials.length).fill(long), monomials, coefficients);
   }
 
   scaled(factor: Int): Polynomial {
@@ -153,7 +172,7 @@ export class Polynomial {
     const divisor = other.over(dividend.names);
     spend(WORK_PER_COEFFICIENT * dividend.size * divisor.size);
     const monomials: Monomial[] = [];
-    const coefficients: Int[] = [];
+    const coefficients = intList();
     const reached: number[] = [];
     while (reached.length < divisor.size) reached.push(0);
     const pending = (term: number) =>
@@ -187,9 +206,10 @@ export class Polynomial {
     }
     if (this.coefficients[0] < 0) content = -content;
     const used: string[] = [];
-    for (let i = 0; i < this.names.length; i++) if (this.degreeIn(i) > 0) used.push(this.names[i]);
+    const { degrees } = this;
+    for (let i = 0; i < this.names.length; i++) if (degrees[i] > 0) used.push(this.names[i]);
     if (content === 1) return { content, part: this.over(used) };
-    const coefficients: Int[] = [];
+    const coefficients = intList();
     for (let term = 0; term < this.size; term++) coefficients.push(divide(this.coefficients[term], content));
     return { content, part: new Polynomial(this.names, this.monomials, coefficients).over(used) };
   }
@@ -202,7 +222,7 @@ export class Polynomial {
       const power = this.exponent(term, variable);
       while (monomials.length <= power) {
         monomials.push([]);
-        coefficients.push([]);
+        coefficients.push(intList());
       }
       monomials[power].push(monomialQuotient(this.monomials[term], this.power(variable, power)));
       coefficients[power].push(this.coefficients[term]);
@@ -212,7 +232,7 @@ export class Polynomial {
 
   derivative(variable: number): Polynomial {
     const monomials: Monomial[] = [];
-    const coefficients: Int[] = [];
+    const coefficients = intList();
     for (let term = 0; term < this.size; term++) {
       const power = this.exponent(term, variable);
       if (power === 0) continue;

@@ -1,6 +1,6 @@
 // A polynomial as dense rows, on which a change of basis in one variable is done in place.
 // In a, the rows of a²b + 3ab + 5 are [0, 3, 1] for the monomial b, and [5] for the monomial 1.
-import { addProduct, type Int } from "./int.js";
+import { addProduct, type Int, intList } from "./int.js";
 import { exponentAt, type Monomial, monomialQuotient, powerAt } from "./monomial.js";
 import { Polynomial } from "./polynomial.js";
 
@@ -20,7 +20,7 @@ export function rowsIn({ names, monomials, coefficients }: Polynomial, variable:
     const exponent = exponentAt(monomials[term], following);
     const others = monomialQuotient(monomials[term], powerAt(following, exponent));
     let row = rows.get(others);
-    if (!row) rows.set(others, (row = []));
+    if (!row) rows.set(others, (row = intList()));
     while (row.length <= exponent) row.push(0);
     row[exponent] = coefficients[term];
   }
@@ -31,7 +31,7 @@ export function rowsIn({ names, monomials, coefficients }: Polynomial, variable:
 export function polynomialOf(names: readonly string[], terms: PolynomialTerm[]): Polynomial {
   terms.sort(inDescendingOrder);
   const monomials: Monomial[] = [];
-  const coefficients: Int[] = [];
+  const coefficients = intList();
   for (let i = 0; i < terms.length; i++) {
     monomials.push(terms[i].monomial);
     coefficients.push(terms[i].coefficient);

@@ -3,7 +3,7 @@
 // The rules of (j j 1; m -m 0) are 2j >= 1, |m| <= j and j-m an integer. So the least value of 2j+1 is 2, and a
 // formula may divide by it; but j+m can vanish, and 2m need not be even.
 import { TooLarge } from "../../numeric/errors.js";
-import { asInteger, modulo } from "../algebra/int.js";
+import { asInteger } from "../algebra/int.js";
 import { distinctBounds, eliminateReal, solveEquations } from "./elimination.js";
 import { Lattice } from "./lattice.js";
 import { compareForms, familiesKey, LinearForm, namesIn, type Substitution } from "../algebra/linear-form.js";
@@ -47,19 +47,11 @@ function latticeOf(
   return { lattice, independent };
 }
 
-/** The multiple of a form, less a constant, that takes every integer value and is non-negative just where it is. */
-function unitForm(form: LinearForm, lattice: Lattice): LinearForm {
-  const { row, denominator, step } = lattice.express(form);
-  if (step === 0) return LinearForm.number(form.constant < 0 ? -1 : 0);
-  const excess = modulo(row[0], step);
-  return (excess === 0 ? form : form.minus(LinearForm.number(excess, denominator))).scaled(denominator, step);
-}
-
 /** The bounds in steps of 1, and only the tightest of each family. Undefined if one can never hold. */
 function tightestBounds(bounds: readonly LinearForm[], lattice: Lattice): Map<string, LinearForm> | undefined {
   const tightest = new Map<string, LinearForm>();
   for (let i = 0; i < bounds.length; i++) {
-    const form = bounds[i].isConstant ? bounds[i] : unitForm(bounds[i], lattice);
+    const form = bounds[i].isConstant ? bounds[i] : lattice.unit(bounds[i]);
     if (form.isConstant) {
       if (form.constant < 0) return undefined;
       continue;
@@ -101,7 +93,12 @@ export class Domain {
 
   /** Whether all the inequalities can grow at once. No polynomial is then 0 on the whole domain. */
   get isOpen(): boolean {
-    return isOpenCone(this.rowsOf(this.inequalities), this.lattice.names.length);
+    return this.isOpenCone(this.inequalities);
+  }
+
+  private isOpenCone(forms: readonly LinearForm[]): boolean {
+    const { lattice } = this;
+    return lattice.openCones.get(familiesKey(forms), () => isOpenCone(this.rowsOf(forms), lattice.names.length));
   }
 
   /** Every point, where some variables are real. */
@@ -194,7 +191,7 @@ export class Domain {
 
   /** The integer-valued form, in steps of 1, that is non-negative just where `form` is. A real form has no steps. */
   unit(form: LinearForm): LinearForm {
-    return this.hasReal(form) ? this.reduce(form) : unitForm(this.reduce(form), this.lattice);
+    return this.hasReal(form) ? this.reduce(form) : this.lattice.unit(this.reduce(form));
   }
 
   isInteger(form: LinearForm): boolean {
@@ -253,9 +250,8 @@ export class Domain {
 
   /** Whether a point of the lattice meets these inequalities, all in steps of 1. */
   admits(inequalities: readonly LinearForm[], another: LinearForm): boolean {
-    const rows = this.rowsOf([...inequalities, another]);
-    const dimension = this.lattice.names.length;
-    return isOpenCone(rows, dimension) || new Polyhedron(rows, dimension).hasIntegerPoint();
+    const forms = [...inequalities, another];
+    return this.isOpenCone(forms) || new Polyhedron(this.rowsOf(forms), this.lattice.names.length).hasIntegerPoint();
   }
 
   /** The parts on which a bounded form takes each of its values. */

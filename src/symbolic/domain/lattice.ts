@@ -1,5 +1,5 @@
 import { modulo, smallGcd } from "../algebra/int.js";
-import type { LinearForm } from "../algebra/linear-form.js";
+import { LinearForm } from "../algebra/linear-form.js";
 import { Memo } from "../memo.js";
 import { checkSafe } from "../symbolic-errors.js";
 
@@ -13,7 +13,9 @@ interface LatticeForm {
 
 /** The half-integer points at which some linear forms are integers. Variables it does not name are free. */
 export class Lattice {
-  /** By family, whether its forms are integers. The cells of a table share their lattice, and ask about the same few. */
+  // The cells of a table share their lattice, and ask about the same few forms.
+  readonly openCones = new Memo<boolean>();
+  private readonly units = new Memo<LinearForm>();
   private readonly integerFamilies = new Memo<boolean>();
 
   /** `vectors` holds doubled coordinates: first a point of the lattice, then a basis. */
@@ -47,6 +49,15 @@ export class Lattice {
     return this.integerFamilies.get(form.familyKey, () => {
       const { row, denominator, step } = this.express(form);
       return row[0] % denominator === 0 && step % denominator === 0;
+    });
+  }
+
+  /** The multiple of a form, less a constant, that takes every integer value and is non-negative just where it is. */
+  unit(form: LinearForm): LinearForm {
+    return this.units.get(form.key, () => {
+      const { row, denominator, step } = this.express(form);
+      if (step === 0) return LinearForm.number(form.constant < 0 ? -1 : 0);
+      return form.minus(LinearForm.number(modulo(row[0], step), denominator)).scaled(denominator, step);
     });
   }
 

@@ -1,5 +1,4 @@
-import { modulo, smallGcd } from "../algebra/int.js";
-import { Memo } from "../memo.js";
+import { asInteger, modulo, smallGcd } from "../algebra/int.js";
 import { checkSafe } from "../symbolic-errors.js";
 
 /** row[0] + Σ row[k]·t_k, in integer unknowns t_k. */
@@ -14,57 +13,56 @@ const MAX_BRANCHES = 200;
  */
 export class Polyhedron {
   /** The constraints, then the unknowns, then the objective while there is one. */
-  private readonly rows: number[][];
-  private readonly denominators: number[];
+  private readonly rows: number[][] = [];
+  private readonly denominators: number[] = [];
   /** The constraint that each column stands for, or -1 for a direction in which nothing constrains. */
-  private readonly labels: number[];
+  private readonly labels: number[] = [];
   readonly isEmpty: boolean;
 
   constructor(
     private readonly constraints: readonly Row[],
     private readonly dimension: number,
   ) {
-    this.rows = constraints.map((row) => row.slice());
-    this.labels = [-1];
-    for (let k = 1; k <= dimension; k++) {
-      this.rows.push(this.unit(k, 1, 0));
-      this.labels.push(-1);
-    }
-    this.denominators = this.rows.map(() => 1);
+    const { rows, denominators, labels } = this;
+    for (let i = 0; i < constraints.length; i++) rows.push(constraints[i].slice());
+    for (let k = 1; k <= dimension; k++) rows.push(this.unit(k, 1, 0));
+    while (labels.length <= dimension) labels.push(-1);
+    while (denominators.length < rows.length) denominators.push(1);
     for (let column = 1; column <= dimension; column++) {
-      const row = constraints.findIndex((_, i) => this.rows[i][column] !== 0);
+      const row = constraints.findIndex((_, i) => rows[i][column] !== 0);
       if (row >= 0) this.pivot(row, column);
     }
     this.isEmpty = !this.reachVertex();
   }
 
   private unit(unknown: number, coefficient: number, constant: number): number[] {
-    const row = [constant];
+    const row = [asInteger(constant)];
     for (let k = 1; k <= this.dimension; k++) row.push(k === unknown ? coefficient : 0);
     return row;
   }
 
   private pivot(pivotRow: number, column: number): void {
-    const source = this.rows[pivotRow].slice();
-    const sourceDenominator = this.denominators[pivotRow];
+    const { rows, denominators } = this;
+    const source = rows[pivotRow].slice();
+    const sourceDenominator = denominators[pivotRow];
     const scale = Math.abs(source[column]);
-    for (let i = 0; i < this.rows.length; i++) {
-      const row = this.rows[i];
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i];
+      if (row[column] === 0) continue;
       const factor = row[column] * Math.sign(source[column]);
-      if (factor === 0) continue;
-      let divisor = (this.denominators[i] *= scale);
+      let divisor = (denominators[i] = asInteger(denominators[i] * scale));
       let size = divisor;
       for (let k = 0; k < row.length; k++) {
         const own = k === column ? 0 : row[k] * scale;
         const added = factor * (k === column ? sourceDenominator : -source[k]);
         size += Math.abs(own) + Math.abs(added);
-        row[k] = own + added;
+        row[k] = asInteger(own + added);
         if (divisor !== 1) divisor = smallGcd(row[k], divisor);
       }
       checkSafe(size);
       if (divisor === 1) continue;
-      for (let k = 0; k < row.length; k++) row[k] /= divisor;
-      this.denominators[i] /= divisor;
+      for (let k = 0; k < row.length; k++) row[k] = asInteger(row[k] / divisor);
+      denominators[i] = asInteger(denominators[i] / divisor);
     }
     this.labels[column] = pivotRow;
   }
@@ -90,32 +88,34 @@ export class Polyhedron {
 
   /** The least value of a row over the real points, rounded up; -Infinity if there is none. */
   minimum(objective: Row): number {
+    const { rows, denominators } = this;
     const row = this.unit(0, 0, objective[0]);
     let denominator = 1;
     for (let unknown = 1; unknown <= this.dimension; unknown++) {
       if (objective[unknown] === 0) continue;
       const i = this.constraints.length + unknown - 1;
-      const common = smallGcd(denominator, this.denominators[i]);
-      const [own, theirs] = [this.denominators[i] / common, (objective[unknown] * denominator) / common];
-      for (let k = 0; k < row.length; k++) row[k] = checkSafe(row[k] * own + theirs * this.rows[i][k]);
+      const common = smallGcd(denominator, denominators[i]);
+      const [own, theirs] = [denominators[i] / common, (objective[unknown] * denominator) / common];
+      for (let k = 0; k < row.length; k++) row[k] = asInteger(checkSafe(row[k] * own + theirs * rows[i][k]));
       denominator *= own;
     }
     if (row.some((value, k) => k > 0 && value !== 0 && this.labels[k] < 0)) return -Infinity;
-    this.rows.push(row);
-    this.denominators.push(denominator);
+    rows.push(row);
+    denominators.push(denominator);
     const bounded = this.descend(row);
-    this.rows.pop();
-    const finalDenominator = this.denominators.pop() ?? 1;
+    rows.pop();
+    const finalDenominator = denominators.pop() ?? 1;
     return bounded ? (row[0] + modulo(-row[0], finalDenominator)) / finalDenominator : -Infinity;
   }
 
   private descend(objective: Row): boolean {
+    const { rows } = this;
     for (let column = this.firstColumn(objective, -1); column !== 0; column = this.firstColumn(objective, -1)) {
       let tightest = -1;
       for (let i = 0; i < this.constraints.length; i++) {
-        const row = this.rows[i];
+        const row = rows[i];
         if (row[column] >= 0) continue;
-        if (tightest < 0 || row[0] * this.rows[tightest][column] > this.rows[tightest][0] * row[column]) tightest = i;
+        if (tightest < 0 || row[0] * rows[tightest][column] > rows[tightest][0] * row[column]) tightest = i;
       }
       if (tightest < 0) return false;
       this.pivot(tightest, column);
@@ -125,33 +125,24 @@ export class Polyhedron {
 
   /** False only where there certainly is no integer point. */
   hasIntegerPoint(budget = { branches: MAX_BRANCHES }): boolean {
+    const { rows, denominators, constraints, dimension } = this;
     if (this.isEmpty) return false;
-    for (let unknown = 1; unknown <= this.dimension; unknown++) {
-      const i = this.constraints.length + unknown - 1;
-      const excess = modulo(this.rows[i][0], this.denominators[i]);
+    for (let unknown = 1; unknown <= dimension; unknown++) {
+      const i = constraints.length + unknown - 1;
+      const excess = modulo(rows[i][0], denominators[i]);
       if (excess === 0) continue;
       if (budget.branches-- <= 0) return true;
-      const below = (this.rows[i][0] - excess) / this.denominators[i];
+      const below = (rows[i][0] - excess) / denominators[i];
       return [this.unit(unknown, -1, below), this.unit(unknown, 1, -below - 1)].some((cut) =>
-        new Polyhedron([...this.constraints, cut], this.dimension).hasIntegerPoint(budget),
+        new Polyhedron([...constraints, cut], dimension).hasIntegerPoint(budget),
       );
     }
     return true;
   }
 }
 
-const openCones = new Memo<boolean>();
-
 /** Whether there is a direction in which all the rows grow. */
 export function isOpenCone(rows: readonly Row[], dimension: number): boolean {
-  let key = `${dimension}`;
-  for (let i = 0; i < rows.length; i++) for (let k = 1; k <= dimension; k++) key += `,${rows[i][k]}`;
-  return openCones.get(
-    key,
-    () =>
-      !new Polyhedron(
-        rows.map((row) => row.with(0, -1)),
-        dimension,
-      ).isEmpty,
-  );
+  const slopes = rows.map((row) => row.with(0, -1));
+  return !new Polyhedron(slopes, dimension).isEmpty;
 }

@@ -11,7 +11,7 @@ import type { Symmetry } from "./symmetries.js";
 import { sumSeries } from "../terms/series-sum.js";
 import { combineTerms } from "../terms/term-sum.js";
 import { isClosed, multiplyTerms, type Piece, type Term } from "../terms/term.js";
-import type { sumOut } from "./theorems.js";
+import { sumOut } from "./theorems.js";
 
 /** What the engine knows about one of the three symbols. */
 export interface Method {
@@ -21,7 +21,7 @@ export interface Method {
   /** A single sum that is shorter than `equation`, for results that stay sums. */
   readonly shortSum?: Equation;
   /** Closes a sum that is left open. A 3j symbol needs none: where a theorem fits, one of its images has a finite sum. */
-  readonly theorems?: typeof sumOut;
+  readonly byTheorems?: typeof byTheorems;
   /** The forms that the selection rules keep non-negative. */
   readonly margins: (args: readonly LinearForm[]) => LinearForm[];
   /** The symbol on a part of the domain. */
@@ -84,11 +84,11 @@ function byFiniteSum(method: Method, plans: readonly Plan[], args: readonly Line
   return undefined;
 }
 
-function byTheorems(theorems: typeof sumOut, plans: readonly Plan[], args: readonly LinearForm[], domain: Domain) {
+export function byTheorems(plans: readonly Plan[], args: readonly LinearForm[], domain: Domain) {
   for (const plan of plans) {
     if (openCount(plan) !== 1 || plan.length > MAX_THEOREM_TERMS) continue;
     const { prefactor, terms } = instantiate(plan, args, INDICES);
-    const summed = theorems(terms, INDICES[plan.limits.indexOf(Infinity)], domain);
+    const summed = sumOut(terms, INDICES[plan.limits.indexOf(Infinity)], domain);
     // A pole above the line could revive a term that a zero below the line has removed.
     const hasNoPole = ({ factorials }: Term) =>
       factorials.every(({ base, exponent }) => exponent < 0 || domain.implies(nonNegative(base)));
@@ -158,7 +158,7 @@ export function deriveSymbol(method: Method, args: readonly LinearForm[], domain
     return (hidesCases && byCases(method, args, domain, FEW_CASES)) || [{ domain, terms: finite }];
   }
   const pieces = withinLimits(() => {
-    const summed = method.theorems && byTheorems(method.theorems, plans, args, domain);
+    const summed = method.byTheorems?.(plans, args, domain);
     if (summed) return [{ domain, terms: summed }];
     return (method.shortSum && byDixon(method.shortSum, args, domain)) ?? byCases(method, args, domain, MAX_CASES);
   });

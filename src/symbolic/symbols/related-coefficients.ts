@@ -31,16 +31,32 @@ interface Related {
   readonly extraRules?: (args: readonly LinearForm[]) => Rule[];
 }
 
+/** A layer with its parameters as the variables. */
+function inVariables(layer: Related["layer"], parameters: readonly string[]) {
+  const read = liftAffine(
+    layer,
+    parameters.map((name) => LinearForm.variable(name)),
+  );
+  const symbols = layer(parameters.map(() => 0)).symbols.map(([inner], i) =>
+    call(
+      inner,
+      read((parts) => parts.symbols[i][1]),
+    ),
+  );
+  return { phase: read((parts) => [parts.phase])[0], weights: read((parts) => parts.weights), symbols };
+}
+
 function define({ name, parameters, layer, constant = () => Radical.ONE, extraRules }: Related): SymbolDefinition {
+  let general: ReturnType<typeof inVariables> | undefined;
   const lift = (args: readonly LinearForm[]) => {
-    const read = liftAffine(layer, args);
-    const symbols = layer(args.map(() => 0)).symbols.map(([inner], i) =>
-      call(
-        inner,
-        read((parts) => parts.symbols[i][1]),
-      ),
-    );
-    return { phase: read((parts) => [parts.phase])[0], weights: read((parts) => parts.weights), symbols };
+    const { phase, weights, symbols } = (general ??= inVariables(layer, parameters));
+    const values = new Map(parameters.map((parameter, i) => [parameter, args[i]]));
+    const put = (form: LinearForm) => form.substitute(values);
+    return {
+      phase: put(phase),
+      weights: weights.map(put),
+      symbols: symbols.map((inner) => call(inner.definition, inner.args.map(put))),
+    };
   };
   return {
     name,

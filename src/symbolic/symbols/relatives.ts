@@ -4,6 +4,7 @@
 // {a c+2 b-1; 2 b c}, so it is that of {a b c; 2 c+1 b-2} with c+2 for b and b-1 for c.
 import { Radical } from "../../numeric/exact/radical.js";
 import { changeVariables } from "../algebra/change-of-variables.js";
+import { asInteger } from "../algebra/int.js";
 import { LinearForm, namesIn, type Substitution } from "../algebra/linear-form.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import { simplestPhase } from "../domain/congruences.js";
@@ -18,31 +19,31 @@ type Forms = readonly LinearForm[];
 
 /** Monomials and factors that are kept, in about 30 MB. With more, the store starts afresh. */
 const CAPACITY = 400_000;
+const SIZE_OF_ENTRY = 10;
+/** Up to here, the sums and products of the numbers in the arguments are exact in doubles. */
+const MAX_NUMBER = 2 ** 20;
+
+/** A linear function of the constants in a symbol's arguments, by its coefficients. */
+type Functional = Float64Array;
 
 /** A symmetry that keeps the shape: in the image, variable k stands where variable `targets[k]` did, times `signs[k]`. */
 interface Relation {
-  readonly symmetry: Symmetry;
   readonly targets: readonly number[];
   readonly signs: readonly number[];
-  /** The part of the symmetry's phase that has the variables. */
+  /** The image is the symbol with the constants `rests`, which are 0 at the anchors, at the variables plus `origin`. */
+  readonly origin: readonly Functional[];
+  readonly rests: readonly Functional[];
+  /** The symmetry's phase: its part with the variables, and its constant. */
   readonly phase: LinearForm;
+  readonly phaseConstant: Functional;
 }
 
-/** Arguments without their constants. */
+/** Arguments without their constants, and the formulas known for them, by the `rests` of their constants. */
 interface Shape {
-  readonly key: string;
   readonly names: readonly string[];
-  /** For each variable, its coefficient in each argument. */
-  readonly columns: readonly (readonly number[])[];
-  /** For each variable, an argument that is ± that variable alone. */
-  readonly anchors: readonly number[];
+  /** The identity is the first. */
   readonly relations: readonly Relation[];
-}
-
-/** A symbol of some shape is the one with the constants in `key`, which are 0 at the anchors, at variables + `origin`. */
-interface Position {
-  readonly key: string;
-  readonly origin: readonly number[];
+  readonly known: Map<string, Known>;
 }
 
 interface Known {
@@ -58,50 +59,69 @@ interface Match {
   readonly cost: number;
 }
 
-const constantsOf = (args: Forms): number[] => args.map((form) => form.value);
-
 const isMultiple = (a: readonly number[], b: readonly number[], sign: number): boolean =>
   a.every((value, i) => value === sign * b[i]);
 
-function relationsOf(names: Shape["names"], columns: Shape["columns"], symmetries: readonly Symmetry[]): Relation[] {
-  const relations: Relation[] = [];
-  for (const symmetry of symmetries) {
-    const targets: number[] = [];
-    const signs: number[] = [];
-    const keepsShape = columns.every((column) => {
-      const image = symmetry.image(column);
-      const target = columns.findIndex((other) => isMultiple(image, other, 1) || isMultiple(image, other, -1));
-      if (target < 0) return false;
-      targets.push(target);
-      signs.push(isMultiple(image, columns[target], 1) ? 1 : -1);
-      return true;
-    });
-    if (keepsShape)
-      relations.push({ symmetry, targets, signs, phase: LinearForm.of(names, columns.map(symmetry.phase), 0) });
+function valueOf(functional: Functional, args: Forms): number {
+  let total = 0;
+  for (let i = 0; i < args.length; i++) total += functional[i] * args[i].value;
+  return total;
+}
+
+function keyOf({ rests }: Relation, args: Forms): string {
+  let key = "";
+  for (let i = 0; i < rests.length; i++) key += `${asInteger(2 * valueOf(rests[i], args))} `;
+  return key;
+}
+
+/** For each variable, `columns` has its coefficient in each argument, and `anchors` an argument that is ± it alone. */
+function relationOf(
+  symmetry: Symmetry,
+  names: readonly string[],
+  columns: number[][],
+  anchors: number[],
+): Relation | undefined {
+  const targets: number[] = [];
+  const signs: number[] = [];
+  for (const column of columns) {
+    const image = symmetry.image(column);
+    const target = columns.findIndex((other) => isMultiple(image, other, 1) || isMultiple(image, other, -1));
+    if (target < 0) return undefined;
+    targets.push(target);
+    signs.push(isMultiple(image, columns[target], 1) ? 1 : -1);
   }
-  return relations;
+  const places = [...columns[0].keys()];
+  const units = places.map((place) => places.map((other) => Number(other === place)));
+  const images = units.map(symmetry.image);
+  const origin = anchors.map((anchor, k) => Float64Array.from(images, (image) => image[anchor] * columns[k][anchor]));
+  const restAt = (place: number) =>
+    Float64Array.from(images, (image, i) =>
+      origin.reduce((rest, own, k) => rest - columns[k][place] * own[i], image[place]),
+    );
+  return {
+    targets,
+    signs,
+    origin,
+    rests: places.filter((place) => !anchors.includes(place)).map(restAt),
+    phase: LinearForm.of(names, columns.map(symmetry.phase), 0),
+    phaseConstant: Float64Array.from(units, symmetry.phase),
+  };
 }
 
 /** Null unless the coefficients are integers and each variable is, up to its sign and a constant, one of the arguments. */
-function shapeOf(key: string, args: Forms, method: Method): Shape | null {
+function shapeOf(args: Forms, method: Method): Shape | null {
   const names = namesIn(args);
   const columns = names.map((name) => args.map((form) => form.coefficientOf(name) / form.denominator));
   const anchors = columns.map((column) =>
     args.findIndex((form, i) => form.names.length === 1 && Math.abs(column[i]) === 1),
   );
-  if (anchors.includes(-1) || !columns.flat().every(Number.isInteger)) return null;
-  return { key, names, columns, anchors, relations: relationsOf(names, columns, method.symmetries()) };
-}
-
-function positionOf({ key, columns, anchors }: Shape, constants: readonly number[]): Position {
-  const origin: number[] = [];
-  for (let k = 0; k < columns.length; k++) origin.push(constants[anchors[k]] * columns[k][anchors[k]]);
-  for (let i = 0; i < constants.length; i++) {
-    let rest = constants[i];
-    for (let k = 0; k < columns.length; k++) rest -= columns[k][i] * origin[k];
-    key += ` ${2 * rest}`;
-  }
-  return { key, origin };
+  if (
+    anchors.includes(-1) ||
+    !columns.flat().every((value) => Number.isInteger(value) && Math.abs(value) <= MAX_NUMBER)
+  )
+    return null;
+  const relations = method.symmetries().flatMap((symmetry) => relationOf(symmetry, names, columns, anchors) ?? []);
+  return { names, relations, known: new Map() };
 }
 
 function sizeOf(terms: readonly Term[]): number {
@@ -109,28 +129,31 @@ function sizeOf(terms: readonly Term[]): number {
     linears.length,
     ...polynomials.map(({ base }) => base.size),
   ]);
-  return sizes.reduce((total, size) => total + size, 1);
+  return sizes.reduce((total, size) => total + size, SIZE_OF_ENTRY);
 }
 
-/** The formulas derived so far in one table. */
+/** A shift takes arithmetic on the polynomial, and an exchange none. So the relative with the fewest shifts is best. */
+function nearest({ relations, known }: Shape, args: Forms): Match | undefined {
+  let best: Match | undefined;
+  for (let i = 0; i < relations.length && best?.cost !== 0; i++) {
+    const relation = relations[i];
+    const relative = known.get(keyOf(relation, args));
+    if (!relative) continue;
+    const shifts = relation.origin.map((functional, k) => valueOf(functional, args) - relative.origin[k]);
+    const cost = shifts.filter((shift) => shift !== 0).length;
+    if (!best || cost < best.cost) best = { relation, terms: relative.terms, shifts, cost };
+  }
+  return best;
+}
+
+/** The formulas derived so far in one table or one file of calls. */
 export class Relatives implements Recollection {
-  private readonly shapes = new Memo<Shape | null>();
-  private readonly known = new Map<string, Known>();
+  private shapes = new Memo<Shape | null>();
   private size = 0;
 
   /** Does some work, in which symbols are derived with this store. */
   during<T>(work: () => T): T {
     return recalling(this, work);
-  }
-
-  private shape(method: Method, args: Forms): Shape | null {
-    if (args.some((form) => form.denominator > 2)) return null;
-    let key = method.name;
-    for (const { names, coefficients, denominator } of args) {
-      key += ",";
-      for (let k = 0; k < names.length; k++) key += `${names[k]} ${coefficients[k] / denominator} `;
-    }
-    return this.shapes.get(key, () => shapeOf(key, args, method));
   }
 
   remember(method: Method, args: Forms, { domain, terms }: Piece, phase: LinearForm): void {
@@ -139,56 +162,47 @@ export class Relatives implements Recollection {
     if (!shape) return;
     // Another domain need not make the same forms integers, so the phase is kept as the series has it.
     const isNegated = simplestPhase(phase, domain).sign < 0;
-    const general = terms.map((value) => ({ ...(isNegated ? negateTerm(value) : value), phase }));
-    this.store(positionOf(shape, constantsOf(args)), general);
-  }
-
-  private store({ key, origin }: Position, terms: readonly Term[]): void {
-    if (this.size > CAPACITY) {
-      this.known.clear();
-      this.size = 0;
-    }
-    this.size += sizeOf(terms);
-    this.known.set(key, { origin, terms });
+    this.store(
+      shape,
+      args,
+      terms.map((value) => ({ ...(isNegated ? negateTerm(value) : value), phase })),
+    );
   }
 
   recall(method: Method, args: Forms, domain: Domain): Term[] | undefined {
     const shape = this.shape(method, args);
-    const constants = constantsOf(args);
-    const match = shape && this.nearest(shape, constants);
+    const match = shape && nearest(shape, args);
     if (!match) return undefined;
-    const { symmetry, targets, signs, phase } = match.relation;
+    const { targets, signs, phase, phaseConstant } = match.relation;
     const values = new Map<string, LinearForm>();
     for (let k = 0; k < targets.length; k++) {
-      values.set(
-        shape.names[targets[k]],
-        LinearForm.of([shape.names[k]], [2 * signs[k]], 2 * match.shifts[targets[k]], 2),
-      );
+      const value = LinearForm.of([shape.names[k]], [2 * signs[k]], 2 * match.shifts[targets[k]], 2);
+      values.set(shape.names[targets[k]], value);
     }
-    const wholePhase = phase.plus(LinearForm.number(2 * symmetry.phase(constants), 2));
+    const wholePhase = phase.plus(LinearForm.number(2 * valueOf(phaseConstant, args), 2));
     const terms = match.terms.map((value) => changedTerm(value, values, wholePhase));
-    if (match.cost > 0) this.store(positionOf(shape, constants), terms);
+    if (match.cost > 0) this.store(shape, args, terms);
     const closed = terms.map((value) => canonicalTerm(value, domain));
     return closed.every((value) => isDefinedOn(value, domain)) ? closed : undefined;
   }
 
-  /** A shift takes arithmetic on the polynomial, and an exchange none. So the relative with the fewest shifts is best. */
-  private nearest(shape: Shape, constants: readonly number[]): Match | undefined {
-    let best: Match | undefined;
-    for (let i = 0; i < shape.relations.length && best?.cost !== 0; i++) {
-      const relation = shape.relations[i];
-      const { key, origin } = positionOf(shape, relation.symmetry.image(constants));
-      const known = this.known.get(key);
-      if (!known) continue;
-      const shifts: number[] = [];
-      let cost = 0;
-      for (let k = 0; k < origin.length; k++) {
-        shifts.push(origin[k] - known.origin[k]);
-        if (shifts[k] !== 0) cost++;
-      }
-      if (!best || cost < best.cost) best = { relation, terms: known.terms, shifts, cost };
+  private shape(method: Method, args: Forms): Shape | null {
+    let key = method.name;
+    for (let i = 0; i < args.length; i++) {
+      const { names, coefficients, constant, denominator } = args[i];
+      if (denominator > 2 || Math.abs(constant) > MAX_NUMBER) return null;
+      key += ",";
+      for (let k = 0; k < names.length; k++) key += `${names[k]} ${coefficients[k] / denominator} `;
     }
-    return best;
+    return this.shapes.get(key, () => shapeOf(args, method));
+  }
+
+  private store({ relations: [identity], known }: Shape, args: Forms, terms: readonly Term[]): void {
+    known.set(keyOf(identity, args), { origin: identity.origin.map((functional) => valueOf(functional, args)), terms });
+    this.size += sizeOf(terms);
+    if (this.size <= CAPACITY) return;
+    this.shapes = new Memo();
+    this.size = 0;
   }
 }
 

@@ -1,5 +1,5 @@
 import { exact3j, exact6j, exact9j } from "../../numeric/exact/exact-symbols.js";
-import { deriveSymbol, type Method } from "./closed-form.js";
+import { byTheorems, deriveSymbol, type Method } from "./closed-form.js";
 import { Domain } from "../domain/domain.js";
 import { LAI_3J, LAI_6J, LAI_9J, RACAH_3J, RACAH_6J } from "./equations.js";
 import { concreteValue, scalePieces } from "../expression/evaluator.js";
@@ -14,13 +14,14 @@ import {
   triadRules,
 } from "./symbol-rules.js";
 import { symmetriesOf3j, symmetriesOf6j, symmetriesOf9j, type Symmetry } from "./symmetries.js";
-import { sumOut } from "./theorems.js";
 import { type Piece, powers, term } from "../terms/term.js";
 
 type Forms = readonly LinearForm[];
 
 interface Primitive
-  extends Pick<SymbolDefinition, "name" | "parameters" | "exact">, Pick<Method, "equation" | "shortSum" | "theorems"> {
+  extends
+    Pick<SymbolDefinition, "name" | "parameters" | "exact">,
+    Pick<Method, "equation" | "shortSum" | "byTheorems"> {
   readonly rules: (args: Forms) => Rule[];
   readonly symmetries: () => Symmetry[];
   /** A simpler symbol that this one reduces to. */
@@ -100,7 +101,7 @@ export const W6F = /* @__PURE__ */ define({
     ]),
   equation: LAI_6J,
   shortSum: RACAH_6J,
-  theorems: sumOut,
+  byTheorems,
   symmetries: symmetriesOf6j,
 });
 
@@ -130,7 +131,7 @@ export const W9F = /* @__PURE__ */ define({
       [2, 5, 8],
     ]),
   equation: LAI_9J,
-  theorems: sumOut,
+  byTheorems,
   symmetries: symmetriesOf9j,
   reduce: reduceAtZero,
 });

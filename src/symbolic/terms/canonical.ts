@@ -15,13 +15,17 @@ const byDirection = (a: Power<LinearForm>, b: Power<LinearForm>): number =>
   compareForms(a.base.direction, b.base.direction);
 
 /** Makes linear factors primitive and merges them. A form and its negative merge wherever one exponent is an integer. */
-function mergeLinears(linears: readonly Power<LinearForm>[]) {
+function mergeLinears(coefficient: Radical, linears: Term["linears"]): Pick<Term, "coefficient" | "linears"> {
   const numbers: NumberPowers = [];
   const symbolic: Power<LinearForm>[] = [];
   let signFlips = 0;
   let isZero = false;
   for (let i = 0; i < linears.length; i++) {
     const { base, exponent } = linears[i];
+    if (!base.isConstant && base.direction === base) {
+      symbolic.push(linears[i]);
+      continue;
+    }
     if (base.isZero) {
       if (exponent < 0) throw new Undefined("Division by zero.");
       isZero = true;
@@ -37,22 +41,23 @@ function mergeLinears(linears: readonly Power<LinearForm>[]) {
   const factors: Power<LinearForm>[] = [];
   for (let i = 0; i < symbolic.length;) {
     const first = symbolic[i];
+    const { direction } = first.base;
     let straight = 0;
     let flipped = 0;
     do {
-      if (symbolic[i].base.isUpright) straight += symbolic[i].exponent;
+      if (symbolic[i].base === direction || symbolic[i].base.isUpright) straight += symbolic[i].exponent;
       else flipped += symbolic[i].exponent;
-    } while (++i < symbolic.length && byDirection(first, symbolic[i]) === 0);
+    } while (++i < symbolic.length && symbolic[i].base.direction.key === direction.key);
     const keepsUpright = Number.isInteger(flipped);
     signFlips += keepsUpright ? flipped : straight;
     const exponent = straight + flipped;
-    const base = keepsUpright ? first.base.direction : first.base.direction.negated();
+    const base = keepsUpright ? direction : direction.negated();
     if (exponent !== 0) factors.push(base === first.base && exponent === first.exponent ? first : { base, exponent });
   }
-  if (isZero) return { scale: Radical.ZERO, factors };
+  if (isZero) return { coefficient: Radical.ZERO, linears: factors };
   if (!Number.isInteger(signFlips)) throw new Undefined("The square root of a negative number is not real.");
-  const scale = numbers.length === 0 ? Radical.ONE : Radical.ofPowers(numbers);
-  return { scale: signFlips % 2 === 0 ? scale : scale.negated(), factors };
+  const scaled = numbers.length === 0 ? coefficient : coefficient.times(Radical.ofPowers(numbers));
+  return { coefficient: signFlips % 2 === 0 ? scaled : scaled.negated(), linears: factors };
 }
 
 /** The term with numbers multiplied out, one factorial to a family, and primitive linear factors, each once. */
@@ -64,11 +69,11 @@ export function flatten(value: Term, bases: Bases): Term {
     else symbolic.push(factorial);
   }
   const { factorials, linears } = expandToBases(symbolic, bases);
-  const { scale, factors } = mergeLinears(linears.concat(value.linears));
-  let coefficient = scale === Radical.ONE ? value.coefficient : value.coefficient.times(scale);
+  const merged = mergeLinears(value.coefficient, linears.concat(value.linears));
+  let { coefficient } = merged;
   if (numbers.some(([n, exponent]) => n < 0 && exponent < 0)) coefficient = Radical.ZERO;
   else if (numbers.length > 0) coefficient = coefficient.times(Radical.ofFactorials(numbers));
-  return { ...value, coefficient, factorials, linears: factors };
+  return { ...value, coefficient, factorials, linears: merged.linears };
 }
 
 /** A polynomial as the parts of a term. */
@@ -100,7 +105,10 @@ function mergePolynomials(polynomials: readonly Power<Polynomial>[]): readonly P
  * cancel, and every factor once and in order. Equal terms on one domain have the same canonical form.
  */
 export function canonicalTerm(value: Term, domain: Domain): Term {
-  let flat = flatten(value, commonBases([value], domain));
+  let flat =
+    value.factorials.length === 0
+      ? { ...value, ...mergeLinears(value.coefficient, value.linears) }
+      : flatten(value, commonBases([value], domain));
   if (flat.factorials.length > 0) flat = flatten(flat, leanestBases(flat, domain));
   const { phase, sign } = simplestPhase(flat.phase, domain);
   return {
