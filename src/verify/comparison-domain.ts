@@ -122,12 +122,23 @@ function shadowsOf(domain: Domain, indices: readonly string[], depth = indices.l
   return slices ? slices.flatMap((slice) => shadowsOf(slice, indices, depth - 1)) : shadow ? [shadow] : [];
 }
 
+/** The last scope of each call. The check of a document asks for it several times. */
+const scopes = new WeakMap<Expression, { key: string; scope: Scope }>();
+
 /** A call that is allowed nowhere is compared wherever the assumptions hold. */
 export function scopeOfComparison(
   value: Expression,
   constants: readonly string[],
   assumptions: readonly Constraint[],
 ): Scope {
+  const key = [...constants, ...assumptions.map(({ is, form }) => `${is} ${form.key}`)].join(";");
+  const known = scopes.get(value);
+  const scope = known?.key === key ? known.scope : scopeOf(value, constants, assumptions);
+  scopes.set(value, { key, scope });
+  return scope;
+}
+
+function scopeOf(value: Expression, constants: readonly string[], assumptions: readonly Constraint[]): Scope {
   const everywhere = Domain.over(constants).and(assumptions);
   if (!everywhere) throw new WignerError("The assumptions contradict each other.");
   const allowed = new AllowedTerms();

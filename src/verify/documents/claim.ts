@@ -47,7 +47,7 @@ export const symbolsIn = (value: Expression): SymbolCall[] =>
 export const momentaOf = ({ definition, args }: SymbolCall): LinearForm[] =>
   args.filter((_, i) => !/^m/i.test(definition.parameters[i]));
 
-const namesInSymbols = (value: Expression): string[] => namesIn(symbolsIn(value).flatMap(({ args }) => args));
+export const namesInSymbols = (value: Expression): string[] => namesIn(symbolsIn(value).flatMap(({ args }) => args));
 
 export function claimOf(callText: string, formulaText: string, assumptions: readonly Assumption[]): Claim {
   return { callText, formulaText, call: parseTranslated(callText), formula: parseTranslated(formulaText), assumptions };

@@ -100,6 +100,8 @@ export function editsOf(text: string, names: readonly string[]): Edit[] {
     ...editsAt(text, /(?<=[(,])(?=\p{L})/gu, () => ["-"]),
     ...editsAt(text, slot, (found, start) => (isPhase(start) ? shifted(found, variables) : [])),
     ...editsAt(text, slot, exchanged),
+    ...editsAt(text, /\*\([^(),]+\)!?(?!\^)|(?<=\()\([^(),]+\)!?\*/g, () => [""]),
+    ...editsAt(text, /(?<=sum\()/g, () => names.map((name) => `(2*${name}+1)*`)),
     ...editsAt(text, /\)!?/g, (found, start) => (isBase(start - 1) ? [] : [found === ")" ? ")!" : ")"])),
     ...editsAt(text, /(?<![\p{L}\d_.])\d+(?![\d.])/gu, (found, start) =>
       isBase(start) ? [] : [1, -1].map((step) => String(Number(found) + step)),

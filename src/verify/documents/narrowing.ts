@@ -8,10 +8,13 @@ import { supportOf } from "../../symbolic/expression/evaluator.js";
 import { constantsOf, variablesOf } from "../../symbolic/expression/expression.js";
 import { scopeOfComparison } from "../comparison-domain.js";
 import { describePoint, verifyBySampling } from "../verify.js";
-import { attempt, type Claim, partsOf, strangersOf, symbolsIn, writeForm } from "./claim.js";
+import { attempt, type Claim, namesInSymbols, partsOf, symbolsIn, writeForm } from "./claim.js";
 
 /** Points, and work, for the comparison in the other direction. */
 const [REVERSE_POINTS, REVERSE_WORK] = [15, 1e8];
+
+/** With more, the search for points takes longer than the proof. */
+const MAX_REVERSE_VARIABLES = 10;
 
 const certainIn = ({ assumptions }: Claim) =>
   assumptions.flatMap(({ options }) => (options.length === 1 ? options[0] : []));
@@ -55,8 +58,14 @@ function writeEquation(form: LinearForm): string {
 
 /** With symbols on both sides, the formula may be allowed where the call is not. */
 function beyondTheCall(claim: Claim): string[] {
-  const reversed = { ...claim, call: claim.formula, formula: claim.call };
-  if (symbolsIn(claim.formula).length === 0 || strangersOf(reversed).length > 0) return [];
+  const [variables, inFormula] = [variablesOf(claim.call), namesInSymbols(claim.formula)];
+  // A variable that is in none of its symbols is surely meant to be as the call allows.
+  if (
+    inFormula.length === 0 ||
+    variables.length > MAX_REVERSE_VARIABLES ||
+    variables.some((name) => !inFormula.includes(name))
+  )
+    return [];
   const options = { skipsGaps: true, size: REVERSE_POINTS };
   const verdict = attempt(() =>
     metered(() => verifyBySampling(claim.formula, claim.call, claim.assumptions, options), REVERSE_WORK),

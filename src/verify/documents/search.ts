@@ -25,6 +25,9 @@ const MAX_COST = 1_500_000;
 /** The cost of a step of an estimate, of the domain of a new call, and of a trial with exact values. */
 const [STEP_COST, DOMAIN_COST, TRIAL_COST] = [0.2, 1000, 4000];
 
+/** The bounds of a sum are worked out as it is read. */
+const SUM_COST = 4;
+
 export interface Candidate {
   readonly change: () => string;
   readonly callText?: string;
@@ -35,6 +38,7 @@ export interface Candidate {
 export class Trial {
   private readonly scope;
   readonly points: readonly Substitution[];
+  private readonly found: Iterator<Substitution>;
 
   constructor(private readonly claim: Claim) {
     const { call, assumptions } = withoutEdges(claim) ?? claim;
@@ -43,11 +47,14 @@ export class Trial {
       constantsOf(call),
       assumptions.flatMap(({ options }) => options[0] ?? []),
     );
-    const found = new PointFinder(this.scope.domain, variablesOf(call)).points(POINTS);
+    this.found = new PointFinder(this.scope.domain, variablesOf(call)).points(POINTS);
     // The larger of the small points come first: at the smallest, most factors are 1.
-    this.points = Array.from({ length: POINTS }, () => found.next())
-      .flatMap(({ done, value }) => (done ? [] : [value]))
-      .reverse();
+    this.points = this.morePoints(POINTS).reverse();
+  }
+
+  /** After the smallest come random ones from further out. */
+  morePoints(count: number): Substitution[] {
+    return Array.from({ length: count }, () => this.found.next()).flatMap((next) => (next.done ? [] : [next.value]));
   }
 
   private outcomeAt(formula: Expression, points: readonly Substitution[]) {
@@ -58,9 +65,10 @@ export class Trial {
   passes(formula: Expression): boolean {
     const { points } = this;
     const outcome = this.outcomeAt(formula, points);
-    if (typeof outcome !== "number" || outcome === 0 || 3 * outcome < 2 * points.length) return false;
+    if (typeof outcome !== "number" || outcome === 0) return false;
+    if (3 * outcome < 2 * Number(this.outcomeAt(this.claim.call, points))) return false;
     const isTelling = (point: Substitution) => typeof this.outcomeAt(rational(0n), [point]) !== "number";
-    return this.claim.formulaText === "0" || 4 * points.filter(isTelling).length >= points.length;
+    return this.claim.formulaText === "0" || 8 * points.filter(isTelling).length >= points.length;
   }
 }
 
@@ -79,6 +87,9 @@ function isAsWide(claim: Claim, width: number): boolean {
   return domain !== undefined && widthOf(claim, domain) >= width && hiddenEquations(claim, domain).length === 0;
 }
 
+const differ = (a: number, b: number): boolean =>
+  Number.isFinite(a + b) && Math.abs(a - b) > ROUNDING * Math.abs(a) + ROUNDING ** 2;
+
 class Search {
   private readonly estimator = new Estimator();
   private readonly trial: Trial;
@@ -92,15 +103,17 @@ class Search {
     private readonly width: number,
   ) {
     this.trial = new Trial(claim);
-    this.points = this.trial.points
+    const points = [...this.trial.morePoints(ESTIMATES), ...this.trial.points]
       .map((values) => new Map([...values].map(([name, { value }]) => [name, value])))
       .map((point) => ({
         point,
         call: this.estimator.at(claim.call, point),
         formula: this.estimator.at(claim.formula, point),
       }))
-      .filter(({ call }) => Math.abs(call) > ROUNDING ** 2 || claim.formulaText === "0")
-      .slice(0, ESTIMATES);
+      .filter(({ call }) => Math.abs(call) > ROUNDING ** 2 || claim.formulaText === "0");
+    // Those at which the print fails tell most.
+    const failing = points.filter(({ call, formula }) => differ(call, formula)).slice(0, ESTIMATES);
+    this.points = [...failing, ...points.filter((point) => !failing.includes(point)).slice(0, ESTIMATES)];
   }
 
   get isOver(): boolean {
@@ -109,21 +122,20 @@ class Search {
 
   private isPlainlyWrong({ call, formula }: Claim): boolean {
     const isOwnCall = call === this.claim.call;
+    const failing = this.points.filter((known) => differ(known.call, known.formula)).length;
     let gaps = 0;
     return this.points.some((known) => {
       const left = isOwnCall ? known.call : this.estimator.at(call, known.point);
       const right = formula === this.claim.formula ? known.formula : this.estimator.at(formula, known.point);
-      if (!Number.isFinite(right)) return isOwnCall && Number.isFinite(known.formula) && ++gaps > 1;
+      // To take away the value at the points that fail is no repair.
+      if (!Number.isFinite(left + right)) return differ(known.call, known.formula) && ++gaps > failing / 2;
       // A new call may be forbidden at the old one's points.
-      return (
-        (isOwnCall || Math.abs(left) > ROUNDING ** 2) &&
-        Math.abs(left - right) > ROUNDING * Math.abs(left) + ROUNDING ** 2
-      );
+      return (isOwnCall || Math.abs(left) > ROUNDING ** 2) && differ(left, right);
     });
   }
 
   private read(text: string | undefined, printed: Expression): Expression {
-    this.cost += text?.length ?? 0;
+    this.cost += (text?.length ?? 0) * (text?.includes("sum(") ? SUM_COST : 1);
     return text === undefined ? printed : parseTranslated(text);
   }
 
@@ -140,7 +152,8 @@ class Search {
       return undefined;
     if (callText !== undefined) this.cost += DOMAIN_COST;
     if (callText !== undefined && !isAsWide(changed, this.width)) return undefined;
-    this.cost += TRIAL_COST;
+    // The box in which a new call's points are looked for grows with each variable.
+    this.cost += TRIAL_COST * (callText === undefined ? 1 : 1 + 2 ** (variablesOf(changed.call).length - 6));
     if (!(callText === undefined ? this.trial : new Trial(changed)).passes(changed.formula)) return undefined;
     this.judged++;
     return judge(changed);

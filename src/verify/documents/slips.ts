@@ -88,13 +88,11 @@ export function repairOf(claim: Claim, ratio?: string): Suggestion | undefined {
 /** For a letter that stands on one side only: it may be a slip, or be missing from the symbol. */
 export function repairOfLetter(claim: Claim, letter: string): Suggestion | undefined {
   const others = namesOf(claim).filter((name) => name !== letter);
-  return firstThatHolds(claim, [
-    ...inCall(claim, [...letterEdits(claim.callText, others, letter), ...letterEdits(claim.callText, [letter])]),
-    ...inFormula(claim, [
-      ...letterEdits(claim.formulaText, others, letter),
-      ...letterEdits(claim.formulaText, [letter]),
-    ]),
-  ]);
+  const editsIn = (text: string) => [...letterEdits(text, others, letter), ...letterEdits(text, [letter])];
+  return (
+    firstThatHolds(claim, inCall(claim, editsIn(claim.callText))) ??
+    firstThatHolds(claim, inFormula(claim, editsIn(claim.formulaText)))
+  );
 }
 
 /** For a claim that holds on a narrow region: another letter in the symbol, with which it holds on a wider one. */

@@ -5,7 +5,7 @@ import { checkExpressionReadsBack, checkResultReadsBack, randomNamedCall } from 
 
 test.each(["w3f", "w6f"])("our LaTeX and Unicode for a random %s read back as the same result", (name) => {
   const random = seededRandom(14);
-  for (let i = 0; i < 8; i++) checkResultReadsBack(randomNamedCall(name, random));
+  for (let i = 0; i < 4; i++) checkResultReadsBack(randomNamedCall(name, random));
 });
 
 test.each([

@@ -201,6 +201,14 @@ describe("a slip is found", () => {
     expect(suggestion).toMatchObject({ change, verdict: "proved" });
   });
 
+  test("in a recursion relation, with a factor from the wrong triad", () => {
+    // Varshalovich 9.6(3).
+    const { suggestion } = one(raw`\def\h{\tfrac12} \sqrt{(-a+b+c)(a-b+c+1)(a+e-f+1)(b+d+f+1)} \sj abcdef
+      = \sqrt{(c+d-e)(c-d+e+1)(a+e+f+2)(b+d-f)} \sj{a+\h}{b-\h}c{d-\h}{e+\h}f
+      + (a-b-d+e+1) \sqrt{(-a+b+c)(b-d+f)} \sj{a+\h}{b-\h}cde{f-\h}`);
+    expect(suggestion).toMatchObject({ change: "Write (e+f-a) for (-a+b+c).", verdict: "proved" });
+  });
+
   test("that the selection rules would hide", () => {
     const formula = raw`\sqrt{\frac{(2a)!\,(a+2b+\alpha)!}{(2a+2b)!\,(a+\alpha)!}}`;
     expect(one(raw`\cg a\alpha bb{a+b}{\alpha+b} = ${formula}`).warnings).toBeUndefined();
