@@ -1,5 +1,5 @@
 // Conditions as a book states them: |a-b| ≤ c ≤ a+b with a+b+c integer is one triad {a, b, c}.
-import { LinearForm, namesIn } from "../../symbolic/algebra/linear-form.js";
+import { compareForms, LinearForm, namesIn } from "../../symbolic/algebra/linear-form.js";
 import { type Constraint, type Domain, integer, nonNegative } from "../../symbolic/domain/domain.js";
 import { Lattice } from "../../symbolic/domain/lattice.js";
 import { supportOf } from "../../symbolic/expression/evaluator.js";
@@ -24,9 +24,17 @@ function triadsAmong(rules: Rules): Forms[] {
   });
 }
 
-/** The triads of the symbols in an expression, in the order in which they were written. */
+const bySide = (a: LinearForm, b: LinearForm): number =>
+  Number(a.isConstant) - Number(b.isConstant) || compareForms(a, b);
+const bySides = (a: Forms, b: Forms): number => a.reduce((order, side, i) => order || bySide(side, b[i]), 0);
+
+/** The triads of the symbols in an expression as written, but sorted where a symmetry could put them in any order. */
 export function triadsOf(source: Expression): Forms[] {
-  if (source.type === "symbol") return triadsAmong(supportOf(source));
+  if (source.type === "symbol") {
+    const triads = triadsAmong(supportOf(source));
+    if (!/^w\df$/.test(source.definition.name)) return triads;
+    return triads.map((sides) => [...sides].sort(bySide)).sort(bySides);
+  }
   return "operands" in source ? source.operands.flatMap(triadsOf) : [];
 }
 

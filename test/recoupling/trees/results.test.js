@@ -62,5 +62,5 @@ test("12j symbols stay sums, and close where small arguments bound them", () => 
   check(w12f1("a", "a", "b", "b", 1, "c", 1, "c", "b", "b", "a", "a"), 200);
   check(w12f2("a", "a", 1, "a", 1, "a", "a", 1, "a", 1, "a", "a"), 40);
   // Each 6j symbol is (-1)^(2a+x)/(2a+1), and Σ (-1)^x (2x+1) up to 2a is (-1)^(2a) (2a+1).
-  expect(verify("w12f1(a,a,a,a,0,0,0,0,a,a,a,a)", "(-1)^(2a)/(2a+1)^3").verdict).toBe("sampled");
+  expect(verify("w12f1(a,a,a,a,0,0,0,0,a,a,a,a)", "(-1)^(2a)/(2a+1)^3").verdict).toBe("proved");
 });
