@@ -1,4 +1,4 @@
-// What the types know from the arguments. docs.test.js compiles this with the manual's examples; nothing runs it.
+// What the types know from the arguments. docs.sweep.js compiles this with the manual's examples; nothing runs it.
 import { all, create } from "mathjs";
 import { add, calculate, cg, type ExactResult, multiply, power, type Result, verify, w3f, w6f } from "wigner-algebra";
 import { wigner } from "wigner-algebra/mathjs";
