@@ -8,5 +8,7 @@ export default defineConfig({
     // Loading the engine anew for each file would take a quarter of the run.
     isolate: false,
     maxWorkers: "100%",
+    // Node reads extra certificates at every start, and the tests start it hundreds of times without using TLS.
+    env: { NODE_EXTRA_CA_CERTS: "" },
   },
 });

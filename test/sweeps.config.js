@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import quick from "../vitest.config.js";
 
-/** The long runs of the property tests, and the exhaustive comparisons. */
-export default defineConfig({ test: { include: ["test/**/*.sweep.js"], testTimeout: 600_000, maxWorkers: "100%" } });
+/** The long runs of the property tests, the exhaustive comparisons, and the manual's examples. */
+export default defineConfig({ test: { ...quick.test, include: ["test/**/*.sweep.js"], testTimeout: 600_000 } });
