@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { calculate, format, formatTable, table } from "../dist/index.mjs";
 import { runMaxima } from "./maxima.js";
 import { agreement, bestTime, duration, printTable, ratio, runCli } from "./report.js";
@@ -45,6 +48,31 @@ function measureTable(name) {
   };
 }
 
+/** The entries of all the tables as one file of calls, against one Maxima process. */
+function measureBatch() {
+  const rows = TABLES.flatMap((name) => [...table(name, { layout: "varshalovich" })]);
+  const calls = rows.map(({ call }) => call);
+  const folder = mkdtempSync(join(tmpdir(), "wigner-bench-"));
+  const path = join(folder, "calls.txt");
+  writeFileSync(path, calls.join("\n"));
+  try {
+    const run = () => runCli(["batch", path, "--format", "json"]);
+    const lines = String(run()).trimEnd().split("\n");
+    const isAsInTables = rows.every(({ result }, i) => JSON.parse(lines[i]).text === result.text);
+    const peer = runMaxima(calls, POINT);
+    const results = rows.map(({ result }) => result);
+    return {
+      name: "in one batch",
+      entries: calls.length,
+      whole: bestTime(7, run),
+      peer: peer && { whole: peer.whole },
+      agrees: isAsInTables && agrees(results, peer?.values),
+    };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 const timeCall = (call, runs) => bestTime(runs, () => format(calculate(call), "json"));
 
 export default function formulas() {
@@ -71,7 +99,7 @@ export default function formulas() {
   };
   printTable(
     "Formulas, with their text, LaTeX and conditions, against Lai's method in Maxima",
-    [...tables, total, single].map((row) => ({
+    [...tables, total, measureBatch(), single].map((row) => ({
       work: row.name,
       formulas: String(row.entries),
       "ours, warm": duration(row.warm),

@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 
 /** Each is a module in this folder whose default export measures, and prints with report.js. */
-const SECTIONS = ["doubles", "warmup", "huge", "families", "rows", "exact", "formulas", "sums", "startup"];
+const SECTIONS = ["doubles", "warmup", "huge", "families", "rows", "exact", "formulas", "tables", "sums", "startup"];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SECTIONS;
 const unknown = chosen.find((name) => !SECTIONS.includes(name));

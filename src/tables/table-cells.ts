@@ -33,10 +33,11 @@ function solveEntry({ call, source }: Entry, relatives: Relatives): Answer {
   }
 }
 
+const namerOf = (plan: TablePlan): Namer => new Namer([...plan.variables, ...plan.labels], plan.projections);
+
 /** Works out the entries one at a time. */
-export function* cellsOf(plan: TablePlan, onProgress?: (done: number) => void): Generator<Cell> {
+export function* cellsOf(plan: TablePlan, onProgress?: (done: number) => void, namer = namerOf(plan)): Generator<Cell> {
   if (plan.values) return yield* plan.values(onProgress);
-  const namer = new Namer([...plan.variables, ...plan.labels], plan.projections);
   const relatives = new Relatives();
   let done = 0;
   for (const entry of plan.entries()) {
@@ -82,9 +83,10 @@ export function* partsOf(
 ): Generator<Part> {
   const hasBlocks = plan.arrangement !== "list";
   const columns = plan.labels.slice(hasBlocks ? 1 : 0);
+  const namer = namerOf(plan);
   let block: string | undefined;
   let definitions: Abbreviation[] = [];
-  for (const { labels, answer } of cellsOf(plan, onProgress)) {
+  for (const { labels, answer } of cellsOf(plan, onProgress, namer)) {
     const key = hasBlocks ? labels[0].key : "";
     if (key !== block) {
       if (block !== undefined) yield { type: "end", definitions };
@@ -97,7 +99,9 @@ export function* partsOf(
     }
     const shown = display(answer, style, "print", !plan.hasPlainConditions);
     const gaps = answer.undefinedness && outside(answer, shown);
-    definitions = abbreviationsIn([...definitions, ...abbreviationsOf(shown, gaps?.listed ?? [])]);
+    // Once a block has all the abbreviations that there are, its formulas need not be searched.
+    if (definitions.length < namer.given.size)
+      definitions = abbreviationsIn([...definitions, ...abbreviationsOf(shown, gaps?.listed ?? [])]);
     const hasDecimal = answer.kind === "exact" && answer.value.length > 0 && !plan.hasPlainConditions;
     const decimal = hasDecimal ? decimalOf(answer.value, digits) : undefined;
     yield {

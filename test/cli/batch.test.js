@@ -20,6 +20,21 @@ function start(nodeFlags, ...flags) {
 }
 
 describe("wigner batch", () => {
+  it("gives calls that a symmetry relates the same lines in any order", () => {
+    const calls = [
+      "w6f(a,b,c,2,c+1,b)",
+      "w6f(a,b,c,2,c,b-1)",
+      "gaunt(j+1,j,1,m,-m-1,1)",
+      "w3f(j+1,j,1,m,-m-1,1)",
+      "w3f(j-1,j,1,m,-m+1,-1)",
+      "cg(j+1,m,j,-m+1,1,1)",
+    ];
+    const linesOf = (order) => batch(order.join("\n"), "--format", "json").lines;
+    const lines = linesOf(calls);
+    expect(lines.map((line) => JSON.parse(line).kind)).toEqual(calls.map(() => "formula"));
+    expect(linesOf(calls.toReversed()).reverse()).toEqual(lines);
+  });
+
   it("gives a bad line an error line and a message, and goes on", () => {
     const { lines, stderr, status } = batch(`${SIXTH}\n\n# note\nw6f(1,1/3,1,1,1,1)\n${SIXTH}`, "--format", "json");
     const message = 'Argument 2 (j2) of w6f must be an integer or a half-integer, not "1/3".';

@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { tableToHtml } from "../../src/html.js";
-import { formatTable, table } from "../../src/index.js";
+import { calculate, formatTable, table } from "../../src/index.js";
 import { wigner3j } from "../../src/numeric/index.js";
 import { plainFunction } from "../support/plain.js";
 import { latticePoints } from "../support/promise.js";
@@ -127,4 +127,19 @@ test("an entry says where it has no value, and the abbreviations in its conditio
 test("a LaTeX grid sets columns side by side where they fit", () => {
   const heads = [...formatTable(table("cg 2"), "latex")].join("").match(/^.*\\beta +=.*$/gm);
   expect(heads.map((head) => head.match(/\\beta/g).length)).toEqual([2, 1, 2]);
+});
+
+test.each([
+  ["3j 3/2", "edmonds"],
+  ["3j 1", "varshalovich"],
+  ["cg 3/2", "varshalovich"],
+  ["cg 2", "edmonds"],
+  ["6j 3/2", "varshalovich"],
+  ["6j 2", "edmonds"],
+  ["9j 1 1/2 1/2", "varshalovich"],
+])("each entry of table %s in the layout %s has the formula and the conditions of its own call", (name, layout) => {
+  for (const { call, result } of table(name, { layout })) {
+    const { kind, text, conditions } = calculate(call);
+    expect(result, call).toMatchObject({ kind, text, conditions });
+  }
 });

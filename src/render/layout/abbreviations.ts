@@ -7,7 +7,8 @@ import { momentumFirst, type Projections } from "./projections.js";
 
 /** Hands out the names of abbreviations: one for each meaning, and none that looks like a variable. */
 export class Namer {
-  private readonly given = new Map<string, Abbreviation>();
+  /** By the keys of their meanings. */
+  readonly given = new Map<string, Abbreviation>();
   private readonly factors = new Memo<Node>(2000);
   /** The looks of the variables, and of the abbreviations so far. */
   readonly taken: Set<string>;
