@@ -28,7 +28,7 @@ export function toInt(value: bigint): Int {
 const SMALL = 256;
 const smallBigints: bigint[] = [];
 
-export function toBig(value: Int): bigint {
+function toBig(value: Int): bigint {
   if (typeof value === "bigint") return value;
   if (value > SMALL || value < -SMALL) return BigInt(value);
   while (smallBigints.length <= 2 * SMALL) smallBigints.push(BigInt(smallBigints.length - SMALL));

@@ -11,7 +11,7 @@ import { constraintsOf, type Rule } from "../symbols/symbol-rules.js";
 import { isClosed, type Piece } from "../terms/term.js";
 
 /** Where an expression has no value. */
-export interface Undefinedness {
+interface Undefinedness {
   readonly holes: readonly Hole[];
   /** Whether the holes are all that lies outside the answer's conditions. */
   readonly isAllTheRest: boolean;

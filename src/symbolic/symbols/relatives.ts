@@ -151,6 +151,8 @@ export class Relatives implements Recollection {
   private shapes = new Memo<Shape | null>();
   private size = 0;
 
+  constructor(private readonly capacity = CAPACITY) {}
+
   /** Does some work, in which symbols are derived with this store. */
   during<T>(work: () => T): T {
     return recalling(this, work);
@@ -200,7 +202,7 @@ export class Relatives implements Recollection {
   private store({ relations: [identity], known }: Shape, args: Forms, terms: readonly Term[]): void {
     known.set(keyOf(identity, args), { origin: identity.origin.map((functional) => valueOf(functional, args)), terms });
     this.size += sizeOf(terms);
-    if (this.size <= CAPACITY) return;
+    if (this.size <= this.capacity) return;
     this.shapes = new Memo();
     this.size = 0;
   }

@@ -5,7 +5,7 @@ import type { FiniteSeries, SeriesTerm } from "../terms/series-sum.js";
 import { type Power, powers, type Term, term } from "../terms/term.js";
 
 /** The symbol as prefactor · Σ (-1)^phase · series. */
-export interface SymbolSeries extends FiniteSeries {
+interface SymbolSeries extends FiniteSeries {
   readonly prefactor: Term;
   readonly phase: LinearForm;
 }

@@ -23,8 +23,8 @@ const formulaOf = ({ kind, terms = [], cases = [] }) => [
 ];
 
 /** Works out the calls with one store, and requires of each the formula that it has alone. */
-function derivationsFor(calls) {
-  const relatives = new CountingRelatives();
+function derivationsFor(calls, capacity) {
+  const relatives = new CountingRelatives(capacity);
   for (const call of calls) {
     const shared = relatives.during(() => solve(parseCall(call)));
     expect(formulaOf(shared), call).toEqual(formulaOf(solve(parseCall(call))));
@@ -55,6 +55,12 @@ test.each([
   for (const { call, result } of table(name)) {
     expect(compareAt([point], resultFunction(result), numericFunction(call), call), call).toBe(1);
   }
+});
+
+test("a full store starts afresh, and the formulas stay the same", () => {
+  const calls = [...table("6j 2")].map(({ call }) => call);
+  expect(derivationsFor(calls, 0)).toBe(25);
+  expect(derivationsFor(calls, 200)).toSatisfy((count) => count > 9 && count < 25);
 });
 
 test("a phase that was simplified where a and b are integers is not carried to where they are not", () => {
