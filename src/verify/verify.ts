@@ -83,11 +83,7 @@ function conditionsOf(piece: Piece, variables: readonly string[]): string[] {
   return writeComparisons([...layOutConstraints(minimalConstraints(piece.domain)), ...nonZero], PLAIN);
 }
 
-export function verifyExpressions(
-  symbol: Expression,
-  formula: Expression,
-  assumptions: readonly Constraint[] = [],
-): Verdict {
+function verifyExpressions(symbol: Expression, formula: Expression, assumptions: readonly Constraint[] = []): Verdict {
   const variables = variablesOf(symbol);
   const stranger = variablesOf(formula).find((name) => !variables.includes(name));
   if (stranger) {

@@ -49,7 +49,7 @@ export interface CheckedEquality {
   readonly source: string;
 }
 
-export interface DocumentCheck {
+interface DocumentCheck {
   /** Each does the work for one equality. They are to be called in order. */
   readonly steps: readonly (() => CheckedEquality)[];
   /** What else was passed over. */

@@ -20,7 +20,7 @@ export interface Claim {
 }
 
 /** One case of an equality, in plain syntax. */
-export interface Translation {
+interface Translation {
   readonly left: string;
   readonly right: string;
   /** The lists of conditions of this case, and of those before it. */

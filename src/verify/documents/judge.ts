@@ -17,7 +17,7 @@ import { domainOf } from "./narrowing.js";
 /** In the unit of work-limits.ts: about two seconds for a proof, and one for the points. */
 const [PROOF_WORK, SAMPLING_WORK] = [2e9, 1e9];
 
-export type Judgement = Verdict & { readonly warnings?: readonly string[] };
+type Judgement = Verdict & { readonly warnings?: readonly string[] };
 
 function sampled({ call, formula, assumptions }: Claim, skipsGaps: boolean): Verdict | undefined {
   return metered(() => verifyBySampling(call, formula, assumptions, { skipsGaps }), SAMPLING_WORK);

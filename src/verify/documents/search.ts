@@ -94,7 +94,7 @@ class Search {
   private readonly estimator = new Estimator();
   private readonly trial: Trial;
   /** With the estimates of the two sides as printed. */
-  private readonly points: readonly { point: Point; call: number; formula: number }[];
+  private readonly points: readonly { point: Point; call: number; formula: number; isFar: boolean }[];
   private cost = 0;
   private judged = 0;
 
@@ -103,9 +103,11 @@ class Search {
     private readonly width: number,
   ) {
     this.trial = new Trial(claim);
-    const points = [...this.trial.morePoints(ESTIMATES), ...this.trial.points]
+    const far = this.trial.morePoints(2 * ESTIMATES);
+    const points = [...far, ...this.trial.points]
       .map((values) => new Map([...values].map(([name, { value }]) => [name, value])))
-      .map((point) => ({
+      .map((point, i) => ({
+        isFar: i < far.length,
         point,
         call: this.estimator.at(claim.call, point),
         formula: this.estimator.at(claim.formula, point),
@@ -127,8 +129,9 @@ class Search {
     return this.points.some((known) => {
       const left = isOwnCall ? known.call : this.estimator.at(call, known.point);
       const right = formula === this.claim.formula ? known.formula : this.estimator.at(formula, known.point);
-      // To take away the value at the points that fail is no repair.
-      if (!Number.isFinite(left + right)) return differ(known.call, known.formula) && ++gaps > failing / 2;
+      // To take away the value at the points that fail is no repair, but for a few at the edge.
+      if (!Number.isFinite(left + right))
+        return differ(known.call, known.formula) && (known.isFar || ++gaps > failing / 2);
       // A new call may be forbidden at the old one's points.
       return (isOwnCall || Math.abs(left) > ROUNDING ** 2) && differ(left, right);
     });

@@ -31,7 +31,7 @@ export interface Passage extends Omit<Display, "tokens"> {
   readonly problem?: string;
 }
 
-export interface Document {
+interface Document {
   readonly passages: readonly Passage[];
   /** The files that it names and that were not read. */
   readonly remarks: readonly { readonly at: Place; readonly message: string }[];

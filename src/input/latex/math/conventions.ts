@@ -22,7 +22,7 @@ export type Topic = keyof Conventions;
 type Choice<Own extends Topic> = NonNullable<Conventions[Own]>;
 
 /** What each choice means. The usual one comes first. */
-export const MEANINGS: { readonly [Own in Topic]-?: Readonly<Record<Choice<Own>, string>> } = {
+const MEANINGS: { readonly [Own in Topic]-?: Readonly<Record<Choice<Own>, string>> } = {
   cg: { jmjm: "Clebsch-Gordan cells as j1 m1 j2 m2", jjmm: "Clebsch-Gordan cells as j1 j2 m1 m2" },
   hat: { root: "\\hat{j} as sqrt(2j+1)", dimension: "\\hat{j} as 2j+1" },
   bracket: { dimension: "[j] as 2j+1", root: "[j] as sqrt(2j+1)", plain: "[j] as j" },

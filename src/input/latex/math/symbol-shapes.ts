@@ -16,7 +16,7 @@ export interface Way {
 }
 
 /** The ways to read a symbol, or else why there is none. */
-export type Shape = readonly Way[] | string;
+type Shape = readonly Way[] | string;
 
 const named = (name: string, ways: readonly Cells[]): Way[] => ways.map((cells) => ({ name, cells }));
 const picked = (cells: Cells, places: readonly number[]): Cells => places.map((place) => cells[place]);
