@@ -36,7 +36,6 @@ const SUPERSCRIPT = /(⁻?)([⁰¹²³⁴-⁹]+)/y;
 
 const HINTS: readonly (readonly [characters: string, hint: string])[] = [
   [";", " Arguments are separated by commas."],
-  ["\\$", " LaTeX is not read here: write 1/2."],
   ["|<>", " A bra-ket is written <j1 m1 j2 m2|J M>, and an absolute value abs(x)."],
   ["±∓", " Give one sign at a time."],
   ["\ufffd", " A character was lost before the text got here."],
