@@ -1,7 +1,7 @@
 import { RESULT_FORMATS } from "../api/choices.js";
 import { Batch, type BatchOptions, type BatchRow, numbersIn } from "../api/files.js";
 import { numberWriter } from "../api/markup/number-writer.js";
-import { writerFor } from "../api/markup/writer.js";
+import { writerFor } from "../api/markup/lazy-writer.js";
 import { FileRun, raiseExitStatus } from "./files.js";
 import { EXIT, warn } from "./output.js";
 import type { ResultFlags } from "./results.js";

@@ -2,7 +2,7 @@ import { type Calculation, needsTranslation, readPlainCall } from "../api/calcul
 import { jsonError, type ResultFormat } from "../api/choices.js";
 import { WignerError } from "../api/errors.js";
 import type { FormatOptions, ReadingOptions } from "../api/options.js";
-import { writerFor } from "../api/markup/writer.js";
+import { writerFor } from "../api/markup/lazy-writer.js";
 import { print, warn } from "./output.js";
 
 export interface ResultFlags extends FormatOptions, ReadingOptions {

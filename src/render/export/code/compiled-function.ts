@@ -16,7 +16,7 @@ export interface WideFunction extends Routine {
   readonly rules: readonly string[];
 }
 
-export interface CompiledFunction {
+interface CompiledFunction {
   readonly variables: readonly string[];
   readonly clauses: readonly WrittenClause[];
   readonly symbols: readonly WideFunction[];
@@ -24,7 +24,7 @@ export interface CompiledFunction {
   readonly parts: readonly WideFunction[];
 }
 
-export interface CompiledDialect extends Omit<Dialect, "wide"> {
+interface CompiledDialect extends Omit<Dialect, "wide"> {
   /** A call of the helper `evaluate` or `sign_of` on a part. */
   readonly rounding: (helper: string, part: string, parameters: readonly string[]) => string;
 }

@@ -41,7 +41,7 @@ export function wideFormula(node: Node, scope: Scope): Node {
   }
 }
 
-export interface Calls {
+interface Calls {
   /** A call of `add`, `mul`, `div`, `neg`, `pow` or `sqrt`. */
   readonly operation: (name: string, operands: readonly string[]) => string;
   /** A symbol, a variable, a long integer or a summation. */
