@@ -1,6 +1,6 @@
 import { parseCall } from "../input/notation/call.js";
 import { notesOn } from "../input/notation/notes.js";
-import { type Assignments, assign, readValues, requireText, type Values } from "../input/notation/values.js";
+import { assign, readValues, requireText, type Values } from "../input/notation/values.js";
 import { answerTo } from "../recoupling/simplify/simplify.js";
 import { type FormatOptions, fieldsOf } from "../render/print/printed-answer.js";
 import type { Answer } from "../symbolic/expression/answer.js";
@@ -36,15 +36,7 @@ export class Calculation {
   /** With values for some or all of the variables. */
   at(values: Values, { doubled = false }: DoublingOptions = {}): Calculation {
     const work = () => assign(this.source, readValues(values), { isDoubled: doubled && !this.isDoubled });
-    return this.about(blaming("at", work, typeof values === "string" ? values : undefined));
-  }
-
-  /** With those of the values that are for its own variables. */
-  atAnyOf(assignments: Assignments): Calculation {
-    return this.about(assign(this.source, assignments, { allowsOthers: true }));
-  }
-
-  private about(source: Expression): Calculation {
+    const source = blaming("at", work, typeof values === "string" ? values : undefined);
     return new Calculation(source, this.isDoubled, undefined, this.solver, this.asRead);
   }
 

@@ -8,7 +8,7 @@ import type { Notify, RowReader } from "../input/files/rows.js";
 import { Sheet } from "../input/files/sheet.js";
 import { symbolNamed } from "../input/notation/catalog.js";
 import { hasHintForCg } from "../input/notation/printed/readings.js";
-import { readValues } from "../input/notation/values.js";
+import { assign, readValues } from "../input/notation/values.js";
 import { LinearForm } from "../symbolic/algebra/linear-form.js";
 import { solve } from "../symbolic/expression/answer.js";
 import { quickAnswer } from "../symbolic/symbols/at-numbers.js";
@@ -73,8 +73,9 @@ export class Batch {
     if (numbers) return calculationAt(numbers);
     const calculation = readCall(row.call, this.options);
     if (this.unused.size > 0) calculation.variables.forEach((name) => this.unused.delete(name));
-    const { source, isDoubled, solver } = this.values.length > 0 ? calculation.atAnyOf(this.values) : calculation;
+    const { source, isDoubled, solver } = calculation;
+    const withValues = this.values.length > 0 ? assign(source, this.values, { allowsOthers: true }) : source;
     const sharing = (own: Expression) => this.relatives.during(() => solver(own));
-    return new Calculation(source, isDoubled, undefined, sharing, calculation.source);
+    return new Calculation(withValues, isDoubled, undefined, sharing, source);
   }
 }

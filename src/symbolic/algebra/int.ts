@@ -24,16 +24,7 @@ export function toInt(value: bigint): Int {
   return value <= BIG_SAFE && value >= BIG_NEGATIVE_SAFE ? Number(value) : value;
 }
 
-/** Turning a number into a bigint takes longer than multiplying by it, and most factors are small. */
-const SMALL = 256;
-const smallBigints: bigint[] = [];
-
-function toBig(value: Int): bigint {
-  if (typeof value === "bigint") return value;
-  if (value > SMALL || value < -SMALL) return BigInt(value);
-  while (smallBigints.length <= 2 * SMALL) smallBigints.push(BigInt(smallBigints.length - SMALL));
-  return smallBigints[value + SMALL];
-}
+const toBig = (value: Int): bigint => (typeof value === "bigint" ? value : BigInt(value));
 
 export function add(a: Int, b: Int): Int {
   if (typeof a === "number" && typeof b === "number") {

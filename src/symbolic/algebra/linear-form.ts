@@ -38,12 +38,13 @@ export function namesIn(forms: readonly { readonly names: readonly string[] }[])
 export class LinearForm {
   static readonly ZERO = new LinearForm([], [], 0, 1);
 
-  private cachedNegative: LinearForm | undefined = undefined;
-  private cachedDouble: LinearForm | undefined = undefined;
-  private cachedHalf: LinearForm | undefined = undefined;
-  private cachedDirection: LinearForm | undefined = undefined;
-  private cachedFamily: Family | undefined = undefined;
-  private cachedKey: string | undefined = undefined;
+  // Worked out when they are first needed.
+  private negative: LinearForm | undefined = undefined;
+  private twice: LinearForm | undefined = undefined;
+  private half: LinearForm | undefined = undefined;
+  private upright: LinearForm | undefined = undefined;
+  private kin: Family | undefined = undefined;
+  private text: string | undefined = undefined;
 
   private constructor(
     readonly names: readonly string[],
@@ -98,7 +99,7 @@ export class LinearForm {
   }
 
   get key(): string {
-    return (this.cachedKey ??= `${this.slopeKey()}${this.constant}`);
+    return (this.text ??= `${this.slopeKey()}${this.constant}`);
   }
 
   /** The same for forms that are an integer apart, as the arguments of factorials that cancel are. */
@@ -107,7 +108,7 @@ export class LinearForm {
   }
 
   private get family(): Family {
-    return (this.cachedFamily ??= this.findFamily());
+    return (this.kin ??= this.findFamily());
   }
 
   private findFamily(): Family {
@@ -147,7 +148,7 @@ export class LinearForm {
     let form = family.members.get(constant);
     if (!form) {
       form = new LinearForm(family.first.names, family.first.coefficients, checkSafe(constant), this.denominator);
-      form.cachedFamily = family;
+      form.kin = family;
       if (family.members.size >= MAX_FAMILY_SIZE) family.members.clear();
       family.members.set(constant, form);
     }
@@ -194,15 +195,15 @@ export class LinearForm {
   }
 
   negated(): LinearForm {
-    return (this.cachedNegative ??= this.scaled(-1));
+    return (this.negative ??= this.scaled(-1));
   }
 
   get doubled(): LinearForm {
-    return (this.cachedDouble ??= this.scaled(2).shared());
+    return (this.twice ??= this.scaled(2).shared());
   }
 
   get halved(): LinearForm {
-    return (this.cachedHalf ??= this.scaled(1, 2).shared());
+    return (this.half ??= this.scaled(1, 2).shared());
   }
 
   withoutConstant(): LinearForm {
@@ -231,7 +232,7 @@ export class LinearForm {
 
   /** The upright primitive multiple, which all multiples of a form share. */
   get direction(): LinearForm {
-    return (this.cachedDirection ??= (this.isUpright ? this : this.negated()).primitive().shared());
+    return (this.upright ??= (this.isUpright ? this : this.negated()).primitive().shared());
   }
 
   /** Replaces all the given variables at once. */

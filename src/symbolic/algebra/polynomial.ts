@@ -54,7 +54,7 @@ function sumOfMultiples(
  * lexicographic order. It may list variables that it does not use; `primitive` gives the canonical form.
  */
 export class Polynomial {
-  private cachedDegrees: number[] | undefined = undefined;
+  private counted: number[] | undefined = undefined;
 
   constructor(
     readonly names: readonly string[],
@@ -96,7 +96,7 @@ export class Polynomial {
 
   /** The degree in each variable, and then the total degree. */
   private get degrees(): readonly number[] {
-    if (this.cachedDegrees) return this.cachedDegrees;
+    if (this.counted) return this.counted;
     const count = this.names.length;
     const degrees = [0];
     while (degrees.length <= count) degrees.push(0);
@@ -109,7 +109,7 @@ export class Polynomial {
       }
       if (total > degrees[count]) degrees[count] = total;
     }
-    return (this.cachedDegrees = degrees);
+    return (this.counted = degrees);
   }
 
   get degree(): number {
@@ -160,10 +160,6 @@ export class Polynomial {
     const long = this.over(this.namesWith(other));
     const { names, monomials, coefficients } = other.over(long.names);
     return sumOfMultiples(names, Array<Polynomial>(monomials.length).fill(long), monomials, coefficients);
-  }
-
-  scaled(factor: Int): Polynomial {
-    return this.times(Polynomial.constant(factor));
   }
 
   /** The exact quotient, if there is one. Each later term of the divisor walks along the growing quotient. */

@@ -72,7 +72,7 @@ export class Domain {
   static readonly ALL = new Domain(new Map(), [], Lattice.halfIntegers([]), new Map());
 
   readonly inequalities: readonly LinearForm[];
-  private cachedPolyhedron: Polyhedron | undefined = undefined;
+  private tableau: Polyhedron | undefined = undefined;
   private readonly minima = new Map<string, number>();
 
   private constructor(
@@ -88,7 +88,7 @@ export class Domain {
   }
 
   private get polyhedron(): Polyhedron {
-    return (this.cachedPolyhedron ??= new Polyhedron(this.rowsOf(this.inequalities), this.lattice.names.length));
+    return (this.tableau ??= new Polyhedron(this.rowsOf(this.inequalities), this.lattice.names.length));
   }
 
   /** Whether all the inequalities can grow at once. No polynomial is then 0 on the whole domain. */

@@ -38,7 +38,8 @@ function remainderOf(polynomial: Polynomial, basis: Basis, domain: Domain): Poly
   const pivot = leadingIn(known).leading;
   const { content, part } = pivot.primitive();
   const quotient = leading.dividedBy(part);
-  if (quotient) return remainderOf(polynomial.scaled(content).plus(known.times(quotient), -1), basis, domain);
+  if (quotient)
+    return remainderOf(polynomial.times(Polynomial.constant(content)).plus(known.times(quotient), -1), basis, domain);
   const { factors, rest } = factorLinear(part);
   if (rest.degree > 0 || factors.some((plane) => domain.canVanish(plane))) return polynomial;
   return remainderOf(polynomial.times(pivot).plus(known.times(leading), -1), basis, domain);
@@ -53,8 +54,8 @@ function isDifference(
 ): boolean {
   const scaleOf = (forms: readonly LinearForm[]) => forms.reduce((scale, form) => scale * form.denominator, 1);
   const sideOf = (forms: readonly LinearForm[], other: readonly LinearForm[], step: LinearForm, power: number) =>
-    productOf([...forms, ...Array<LinearForm>(power).fill(step)].map((form) => Polynomial.linear(form))).scaled(
-      scaleOf(other),
+    productOf([...forms, ...Array<LinearForm>(power).fill(step)].map((form) => Polynomial.linear(form))).times(
+      Polynomial.constant(scaleOf(other)),
     );
   const z = LinearForm.variable(INDEX);
   // The highest powers of A and B cancel. For one k the next can too, which leaves a further relation of low degree.
