@@ -20,6 +20,11 @@ function start(nodeFlags, ...flags) {
 }
 
 describe("wigner batch", () => {
+  it("prints a factor by the abbreviations and projections of its own call, whatever came before", () => {
+    const calls = ["w6f(a,b,c,1,c,b+1)", "w6f(a,b,d,1,d,b+1)*(a+b+c+2)", "w3f(S,S,1,M,-M-1,1)", "w3f(M,M,1,S,-S-1,1)"];
+    expect(batch(calls.join("\n")).lines).toEqual(calls.flatMap((call) => batch(call).lines));
+  });
+
   it("gives calls that a symmetry relates the same lines in any order", () => {
     const calls = [
       "w6f(a,b,c,2,c+1,b)",

@@ -5,11 +5,14 @@ import { type Abbreviation, fraction, integer, linear, linearTerms, type Node, s
 import { aliasesOf, unlike } from "./distinct-names.js";
 import { momentumFirst, type Projections } from "./projections.js";
 
+/** The cells of a table and the calls of a file have the same few linear factors over and over. */
+const factorsByProjections = new Memo<Memo<Node>>(8);
+
 /** Hands out the names of abbreviations: one for each meaning, and none that looks like a variable. */
 export class Namer {
   /** By the keys of their meanings. */
   readonly given = new Map<string, Abbreviation>();
-  private readonly factors = new Memo<Node>(2000);
+  private readonly factors: Memo<Node>;
   /** The looks of the variables, and of the abbreviations so far. */
   readonly taken: Set<string>;
   readonly aliases: ReadonlyMap<string, string>;
@@ -18,11 +21,12 @@ export class Namer {
     readonly variables: readonly string[],
     readonly projections: Projections = new Set(),
   ) {
+    this.factors = factorsByProjections.get([...projections].join(), () => new Memo(2000));
     this.taken = new Set(variables.map(lookOf));
     this.aliases = aliasesOf(variables);
   }
 
-  /** The node for a linear factor, which is built once: the cells of a table have the same few over and over. */
+  /** The node for a linear factor, which is built once. With the projections, `key` must say all that it depends on. */
   factor(key: string, build: () => Node): Node {
     return this.factors.get(key, () => {
       const node = build();
@@ -72,5 +76,6 @@ export function triadWriter(forms: readonly LinearForm[], namer: Namer): (form: 
     ];
     return sum([{ isNegative: false, node: s }, ...terms]);
   };
-  return (form) => namer.factor(`${s.name} ${form.key}`, () => write(form));
+  const prefix = `${s.name}=${triad} `;
+  return (form) => namer.factor(`${prefix}${form.key}`, () => write(form));
 }

@@ -61,7 +61,8 @@ function statementsOf(constraints: Rules, domain: Domain, known: readonly Forms[
   const open = new Set(listed);
 
   // A sum can leave a triad that none of its symbols had.
-  const bare = inequalities.flatMap(({ names }) =>
+  const triples = new Map(inequalities.map(({ names }) => [names.join(), names]));
+  const bare = [...triples.values()].flatMap((names) =>
     names.length === 3 ? [names.map((name) => LinearForm.variable(name))] : [],
   );
   const candidates = [...known, ...bare].flatMap((unreduced) => {

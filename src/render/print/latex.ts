@@ -56,12 +56,14 @@ const isNumberFraction = (node: Node): boolean =>
 
 const LOW_SYMBOLS = ["delta", "triangle", "isInteger", "isNonNegative"];
 
+const isLeaf = (node: Node): boolean => node.type === "integer" || node.type === "variable";
+
 /** Whether a formula is taller than a line of text, so that brackets around it must grow. */
 function isTall(node: Node, inSum = false): boolean {
   if (node.type === "fraction") return !(inSum && isNumberFraction(node));
   if (node.type === "summation") return true;
   if (node.type === "symbol") return !LOW_SYMBOLS.includes(node.name);
-  if (node.type === "phase") return false;
+  if (node.type === "phase" || isLeaf(node)) return false;
   return (node.type === "power" ? [node.base] : childrenOf(node)).some((child) => isTall(child, node.type === "sum"));
 }
 
@@ -73,6 +75,7 @@ const BRACKETS = [
 ];
 
 function depthOf(node: Node): number {
+  if (isLeaf(node)) return 0;
   let depth = 0;
   for (const child of childrenOf(node)) depth = Math.max(depth, depthOf(child) + (child.type === "sum" ? 1 : 0));
   return depth;
