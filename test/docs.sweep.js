@@ -52,6 +52,13 @@ function checkModule(block) {
 }
 
 const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
+const anchorsOf = (page) =>
+  [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
 const blocksOf = (page) =>
   [...textOf(page).matchAll(/^```(console|js)\n([^]*?)^```$/gm)].map(([, kind, block]) => [
     block.split("\n")[0],
@@ -77,11 +84,12 @@ test("the examples compile as strict TypeScript", () => {
 describe.each(PAGES)("%s", (page) => {
   test.each(blocksOf(page))("%s", (_, kind, block) => (kind === "js" ? checkModule(block) : checkConsole(block)));
 
-  test("links only to files that exist", () => {
+  test("links only to files and headings that exist", () => {
     const prose = textOf(page).replace(/^```[^]*?^```$|`[^`]*`/gm, "");
-    const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
-      join(ROOT, dirname(page), target),
-    );
-    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+    const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
