@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { readCall } from "../../src/api/latex/read-call.js";
 import { numbersIn } from "../../src/api/files.js";
 import { numberWriter } from "../../src/api/markup/number-writer.js";
-import { writerFor } from "../../src/api/markup/writer.js";
+import { writerFor } from "../../src/api/markup/lazy-writer.js";
 import { symbolNamed } from "../../src/input/notation/catalog.js";
 import { randomSymbols } from "../numeric/samples.js";
 

@@ -22,12 +22,16 @@ test("no broken call is a fault of the program", () => {
 test("nor is a broken formula, or a broken condition", () => {
   const asFormula = allowingOwnErrors((text) => verify("w3f(j,j,0,m,-m,0)", text));
   const asCondition = allowingOwnErrors((text) => verify("w3f(j,j,0,m,-m,0)", "1", { assume: text }));
-  fc.assert(fc.property(brokenFormulas, (text) => [asFormula, asCondition].forEach((read) => read(text))), { seed: 1963, numRuns: 3000 });
+  fc.assert(
+    fc.property(brokenFormulas, (text) => [asFormula, asCondition].forEach((read) => read(text))),
+    { seed: 1963, numRuns: 3000 },
+  );
 });
 
 test("every equality of a broken document gets a verdict, and can be typeset", () => {
   const property = fc.property(brokenDocuments, fc.boolean(), (text, markdown) => {
-    for (const step of prepareDocument(text, { markdown }).steps) typeset(latexOfEquality(step().result) ?? "", "mathml");
+    for (const step of prepareDocument(text, { markdown }).steps)
+      typeset(latexOfEquality(step().result) ?? "", "mathml");
   });
   fc.assert(property, { seed: 1963, numRuns: 1500 });
 });
