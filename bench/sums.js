@@ -25,7 +25,7 @@ function summary(job, times) {
   const slowest = sorted.at(-1);
   return {
     job,
-    count: times.length,
+    count: String(times.length),
     median: duration(sorted[sorted.length >> 1].seconds),
     slowest: duration(slowest.seconds),
     which: slowest.id,

@@ -56,7 +56,7 @@ test("each format is copied as the command line writes it", async () => {
   const ui = await open();
   const call = await ui.field("call").inputValue();
   const formats = await ui.field("format").evaluate(({ options }) => [...options].map(({ value }) => value));
-  expect(formats).toHaveLength(14);
+  expect(formats).toHaveLength(13);
   for (const format of formats) {
     await ui.enter({ format });
     const printed = execFileSync(process.execPath, [CLI, call, "--format", format], { encoding: "utf8" });

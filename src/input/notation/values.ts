@@ -59,7 +59,7 @@ export function callWith(definition: SymbolDefinition, args: readonly unknown[],
 }
 
 /** Values as they were read, before they are held against an expression's variables. */
-export type Assignments = readonly (readonly [name: string, value: Typed])[];
+type Assignments = readonly (readonly [name: string, value: Typed])[];
 
 export function readValues(values: Values): Assignments {
   if (typeof values !== "string" && (typeof values !== "object" || values === null)) {

@@ -55,7 +55,8 @@ export class AnswerPanel {
 
   constructor(private readonly form: HTMLFormElement) {
     this.format = find(form, "[name=format]", HTMLSelectElement);
-    listFormats(this.format, RESULT_FORMATS);
+    // A formula has no double, and the menu is for the formula and its value alike.
+    listFormats(this.format, Object.fromEntries(Object.entries(RESULT_FORMATS).filter(([name]) => name !== "double")));
   }
 
   private at(selector: string): HTMLElement {
