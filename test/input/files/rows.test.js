@@ -93,6 +93,11 @@ describe("a file of columns", () => {
     expect(notes).toEqual(['1: "Table 3" is taken for a title.']);
   });
 
+  it.each([",", ";", "\t"])("takes no labelled row for a title where there is no header, between %j", (separator) => {
+    const labelled = ["run #1", 1, 1, 0, 0, 0, 0].join(separator);
+    expect(columns(`${labelled}\n${ROW}`)).toEqual([expect.stringMatching(/^1: w3f takes 6 columns/), CALL]);
+  });
+
   it("follows each header of files that were joined, also after a bad line", () => {
     const swapped = "j1,m1,j2,m2,j3,m3\n1.5,0.5,1,-1,0.5,0.5";
     expect(columns(`${ROW}\n${swapped}\n# j1 j2 j3 m1 m2 m3\n${ROW}\n${swapped}`)).toEqual(Array(4).fill(CALL));

@@ -79,7 +79,10 @@ export abstract class SymbolColumns<Content> implements FileKind<Content> {
     const reading = `${columns ? names.join(", ") : "the columns"} are read as ${[...this.symbol.parameters, ...(columns ? [] : this.further)].join(", ")}`;
     if (columns || isRowShaped) return { role: `a header; ${reading}${hint}`, columns };
     // What follows a label's "#" or stands between its separators is hidden from the words above.
-    return this.isRowLike(heading.line.text) ? { role: "a title" } : {};
+    const { text } = heading.line;
+    const numbers = text.split(/[,;|\t]/).filter((cell) => isNumber(cell.trim()));
+    if (numbers.length >= this.count) return undefined;
+    return this.isRowLike(text) ? { role: "a title" } : {};
   }
 
   headerFor(headings: readonly Heading[], row: string): Header | undefined {
