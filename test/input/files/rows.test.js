@@ -95,7 +95,8 @@ describe("a file of columns", () => {
 
   it.each([",", ";", "\t"])("takes no labelled row for a title where there is no header, between %j", (separator) => {
     const labelled = ["run #1", 1, 1, 0, 0, 0, 0].join(separator);
-    expect(columns(`${labelled}\n${ROW}`)).toEqual([expect.stringMatching(/^1: w3f takes 6 columns/), CALL]);
+    const refused = expect.stringMatching(/w3f takes 6 columns/);
+    expect(columns(`${labelled}\n${labelled}\n${ROW}`)).toEqual([refused, refused, CALL]);
   });
 
   it("follows each header of files that were joined, also after a bad line", () => {

@@ -71,6 +71,9 @@ export abstract class SymbolColumns<Content> implements FileKind<Content> {
       const isProse = !looksLikeValue(words[0]) && prose >= Math.max(1, values - 1);
       return isProse && (!isRowShaped || separator === " ") ? { role: "a title" } : undefined;
     }
+    // What follows a label's "#" or stands between its separators is hidden from the words above.
+    const { text } = heading.line;
+    if (text.split(/[,;|\t]/).filter((cell) => isNumber(cell.trim())).length >= this.count) return undefined;
     const columns = this.namesIn(heading).likelyColumns;
     if (isAmongRows && !columns) return { role: "a title" };
     const names = columns?.map((column) => cells[column]) ?? cells.filter(Boolean);
@@ -78,10 +81,6 @@ export abstract class SymbolColumns<Content> implements FileKind<Content> {
     const hint = !this.isDoubled && names.every((name) => /^t[a-z]/i.test(name)) ? " (for 2j, add --doubled)" : "";
     const reading = `${columns ? names.join(", ") : "the columns"} are read as ${[...this.symbol.parameters, ...(columns ? [] : this.further)].join(", ")}`;
     if (columns || isRowShaped) return { role: `a header; ${reading}${hint}`, columns };
-    // What follows a label's "#" or stands between its separators is hidden from the words above.
-    const { text } = heading.line;
-    const numbers = text.split(/[,;|\t]/).filter((cell) => isNumber(cell.trim()));
-    if (numbers.length >= this.count) return undefined;
     return this.isRowLike(text) ? { role: "a title" } : {};
   }
 
