@@ -1,4 +1,5 @@
 import stylesheet from "#katex-stylesheet";
+import { escapeHtml } from "../render/print/html-text.js";
 import { typeset } from "../render/print/katex.js";
 import { writeText } from "../render/print/text.js";
 import type { TableFormatOptions } from "./table-cells.js";
@@ -15,8 +16,6 @@ td:last-child { width: 100%; }
 tbody tr:nth-child(even) { background: #8881; }`;
 
 const inLine = (latex: string): string => typeset(latex, "html", false);
-const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
 const HTML: Markup = {
   title: (latex, note) => `${typeset(latex, "html")}\n<p>${escapeHtml(note)}</p>\n`,
   head: (cells) =>

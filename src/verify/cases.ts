@@ -1,12 +1,10 @@
-import { type Assumption, combinations, parseAssumptions } from "../input/conditions/assumptions.js";
+import { type Assumption, parseAssumptions, waysOf } from "../input/conditions/assumptions.js";
 import { OTHERWISE } from "../input/latex/clauses.js";
 import { Domain } from "../symbolic/domain/domain.js";
 import type { Expression } from "../symbolic/expression/expression.js";
 
 /** It holds where all the conditions of any one of the lists do. */
 type When = readonly (readonly string[])[];
-
-const waysOf = (assumptions: readonly Assumption[]) => combinations(assumptions.map(({ options }) => options));
 
 /** Where one case of a formula is meant. "Otherwise" is where none of the `earlier` ones is. */
 export function assumptionsOfCase(

@@ -1,4 +1,4 @@
-import { type Assumption, combinations } from "../input/conditions/assumptions.js";
+import { type Assumption, certainIn, checkNames, waysOf } from "../input/conditions/assumptions.js";
 import { WignerError } from "../numeric/errors.js";
 import { metered } from "../numeric/work-limits.js";
 import type { Radical } from "../numeric/exact/radical.js";
@@ -8,7 +8,6 @@ import { layOutExact, nonZeroConditions } from "../render/layout/display.js";
 import { PLAIN, writeComparisons, writeInfix } from "../render/print/infix.js";
 import { layOutTerms } from "../render/layout/term-layout.js";
 import { linear, sizeOf } from "../render/layout/display-tree.js";
-import { namesIn } from "../symbolic/algebra/linear-form.js";
 import { minimalConstraints } from "../symbolic/domain/minimal-constraints.js";
 import { type Constraint, Domain } from "../symbolic/domain/domain.js";
 import { contains } from "../symbolic/domain/hull.js";
@@ -124,14 +123,14 @@ function verifyExpressions(symbol: Expression, formula: Expression, assumptions:
 /** A condition such as a != 0 splits the comparison. The verdict is then the worst of those on its parts. */
 export function verifyAssuming(symbol: Expression, formula: Expression, assumptions: readonly Assumption[]): Verdict {
   const variables = variablesOf(symbol);
-  for (const { text, options } of assumptions) {
-    const stranger = namesIn(options.flat().map(({ form }) => form)).find((name) => !variables.includes(name));
-    if (stranger) throw new WignerError(`The condition ${text} has ${stranger} in it, and the call does not.`);
-  }
-  const ways = combinations(assumptions.map(({ options }) => options));
+  checkNames(assumptions, variables, "the call");
+  const ways = waysOf(assumptions);
   if (ways.length === 1) return verifyExpressions(symbol, formula, ways[0]);
-  const common = assumptions.flatMap(({ options }) => (options.length === 1 ? options[0] : []));
-  const scope = scopeOfComparison(symbol, constantsOf({ type: "sum", operands: [symbol, formula] }), common);
+  const scope = scopeOfComparison(
+    symbol,
+    constantsOf({ type: "sum", operands: [symbol, formula] }),
+    certainIn(assumptions),
+  );
   const inScope = ways.filter((way) => scope.parts.some((part) => part.and(way)));
   // The scope leaves out the odd sums at which (a b c; 0 0 0) is 0, and those may be just what is asked for.
   const allowed =
@@ -159,11 +158,10 @@ export function verifyBySampling(
 ): Verdict | undefined {
   const variables = variablesOf(symbol);
   const constants = constantsOf({ type: "sum", operands: [symbol, formula] });
-  const common = assumptions.flatMap(({ options }) => (options.length === 1 ? options[0] : []));
-  const whole = scopeOfComparison(symbol, constants, common);
+  const whole = scopeOfComparison(symbol, constants, certainIn(assumptions));
   const conditions = conditionsOf({ domain: whole.domain, terms: [] }, variables);
   let points = 0;
-  for (const way of combinations(assumptions.map(({ options }) => options))) {
+  for (const way of waysOf(assumptions)) {
     const domain = whole.domain.and(way);
     const outcome = domain
       ? sample(symbol, formula, whole, new PointFinder(domain, variables).points(size), skipsGaps)

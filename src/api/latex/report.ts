@@ -1,5 +1,6 @@
 // Apart from the checking, because KaTeX and its fonts come with it.
 import stylesheet from "#katex-stylesheet";
+import { escapeHtml } from "../../render/print/html-text.js";
 import { typeset } from "../../render/print/katex.js";
 import { type CheckedEquality, describeCounts, describeFinding, describePlace } from "./documents.js";
 import { latexOfEquality } from "./typeset-equality.js";
@@ -17,8 +18,6 @@ p { margin: 0.3rem 0; }
 .formula { margin: 0.7rem 0; overflow: auto hidden; padding: 0.3rem 0; }
 pre { white-space: pre-wrap; overflow-wrap: anywhere; font-size: 0.8rem; }`;
 
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
 function formula(latex: string | undefined): string {
   return latex ? `<div class="formula" tabindex="0">${typeset(`\\displaystyle ${latex}`, "html", false)}</div>\n` : "";
 }
@@ -27,8 +26,8 @@ function section({ result, source }: CheckedEquality, index: number): string {
   const [headline, ...details] = describeFinding(result);
   const asRead = formula(latexOfEquality(result));
   return `<section id="e${index}" class="${result.verdict}${result.warnings ? " warned" : ""}">
-<h2>${escaped(describePlace(result))}: ${escaped(headline)}</h2>
-${asRead}${details.map((line) => `<p>${escaped(line)}</p>\n`).join("")}${formula(result.suggestion && latexOfEquality(result.suggestion))}<details${asRead ? "" : " open"}><summary>Source</summary><pre>${escaped(source)}</pre></details>
+<h2>${escapeHtml(describePlace(result))}: ${escapeHtml(headline)}</h2>
+${asRead}${details.map((line) => `<p>${escapeHtml(line)}</p>\n`).join("")}${formula(result.suggestion && latexOfEquality(result.suggestion))}<details${asRead ? "" : " open"}><summary>Source</summary><pre>${escapeHtml(source)}</pre></details>
 </section>
 `;
 }
@@ -42,20 +41,20 @@ export function* reportOn(
   const doubts = equalities.flatMap(({ result }, i) => {
     if (result.verdict !== "different" && !result.warnings && !result.suggestion) return [];
     const words = [result.verdict + (result.warnings ? ", with a warning." : "."), result.suggestion?.change ?? ""];
-    return `<li><a href="#e${i}">${escaped(describePlace(result))}</a>: ${escaped(words.join(" "))}</li>\n`;
+    return `<li><a href="#e${i}">${escapeHtml(describePlace(result))}</a>: ${escapeHtml(words.join(" "))}</li>\n`;
   });
   yield `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escaped(title)}</title>
+<title>${escapeHtml(title)}</title>
 <style>${stylesheet}${PAGE_STYLE}</style>
 </head>
 <body>
-<h1>${escaped(title)}</h1>
+<h1>${escapeHtml(title)}</h1>
 <p>${describeCounts(equalities.map(({ result }) => result))}. The equations are set as they were read.</p>
-${remarks.map((remark) => `<p>${escaped(remark)}</p>\n`).join("")}${doubts.length > 0 ? `<ul>\n${doubts.join("")}</ul>\n` : ""}`;
+${remarks.map((remark) => `<p>${escapeHtml(remark)}</p>\n`).join("")}${doubts.length > 0 ? `<ul>\n${doubts.join("")}</ul>\n` : ""}`;
   for (const [index, equality] of equalities.entries()) yield section(equality, index);
   yield "</body>\n</html>\n";
 }

@@ -2,7 +2,7 @@
 // Each side of a comparison becomes a maximum of minima of linear forms. So j - |M| is min(j - M, j + M), two
 // constraints, while |M| - 1 is max(M - 1, -M - 1), a choice between two.
 import { WignerError } from "../../numeric/errors.js";
-import { LinearForm } from "../../symbolic/algebra/linear-form.js";
+import { LinearForm, namesIn } from "../../symbolic/algebra/linear-form.js";
 import { type Constraint, integer, nonNegative, positive, zero } from "../../symbolic/domain/domain.js";
 import { linearFormOf, supportOf } from "../../symbolic/expression/evaluator.js";
 import { difference, type Expression, hasSymbol } from "../../symbolic/expression/expression.js";
@@ -20,7 +20,7 @@ export interface Assumption {
 type MaxOfMins = readonly (readonly LinearForm[])[];
 
 /** Every way to take one option from each list, joined. */
-export function combinations<T>(lists: readonly (readonly (readonly T[])[])[]): (readonly T[])[] {
+function combinations<T>(lists: readonly (readonly (readonly T[])[])[]): (readonly T[])[] {
   return lists.reduce<(readonly T[])[]>(
     (ways, options) => {
       if (ways.length * options.length > MAX_WAYS)
@@ -29,6 +29,22 @@ export function combinations<T>(lists: readonly (readonly (readonly T[])[])[]): 
     },
     [[]],
   );
+}
+
+/** The ways to meet all the conditions together. */
+export const waysOf = (assumptions: readonly Assumption[]): (readonly Constraint[])[] =>
+  combinations(assumptions.map(({ options }) => options));
+
+/** The constraints of the conditions that leave no choice. */
+export const certainIn = (assumptions: readonly Assumption[]): Constraint[] =>
+  assumptions.flatMap(({ options }) => (options.length === 1 ? options[0] : []));
+
+/** `owner` says what has the variables, as in "the call". */
+export function checkNames(assumptions: readonly Assumption[], variables: readonly string[], owner: string): void {
+  for (const { text, options } of assumptions) {
+    const stranger = namesIn(options.flat().map(({ form }) => form)).find((name) => !variables.includes(name));
+    if (stranger) throw new WignerError(`The condition ${text} has ${stranger} in it, and ${owner} does not.`);
+  }
 }
 
 const negated = (value: MaxOfMins): MaxOfMins => combinations(value.map((min) => min.map((form) => [form.negated()])));

@@ -1,7 +1,7 @@
 // Turns two sides in plain syntax into a claim that can be judged: abbreviations are written out, conditions become
 // assumptions, and one side becomes the call. Beside a symbol with a, b and c, the condition a+b+c = 2g defines g, and
 // says that it is an integer.
-import type { Assumption } from "../../input/conditions/assumptions.js";
+import { type Assumption, checkNames } from "../../input/conditions/assumptions.js";
 import { parseTranslated, VARIABLE, writtenOut } from "../../input/latex/translated.js";
 import { isIndicator } from "../../input/notation/functions.js";
 import { WignerError } from "../../numeric/errors.js";
@@ -158,10 +158,7 @@ export function readClaim({ left, right, when, earlier, conditions, optional, me
   const assumed = (own: Translation["when"], before: Translation["earlier"] = [], write = names.writtenOut) =>
     attempt(() => {
       const assumptions = assumptionsOfCase(own, before, (text) => parseTranslated(write(text.trim())));
-      for (const { text, options } of assumptions) {
-        const stranger = namesIn(options.flat().map(({ form }) => form)).find((name) => !variables.includes(name));
-        if (stranger) throw new WignerError(`The condition ${text} has ${stranger} in it, and the symbol does not.`);
-      }
+      checkNames(assumptions, variables, "the symbol");
       return assumptions;
     });
   // In another case, the same letter may be defined in another way: a+b+c = 2g, and a+b+c = 2g+1.

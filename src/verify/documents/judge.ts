@@ -1,7 +1,7 @@
 // The verdict on one claim, within a limit of work, so that one hard equation does not hold up a document.
 // Books do not say that a formula with c in its denominator is not meant for c = 0, nor that a ratio of two symbols is
 // meant where both are allowed. A claim that fails only at such edges gets a warning, and is not called different.
-import { type Assumption, combinations } from "../../input/conditions/assumptions.js";
+import { type Assumption, waysOf } from "../../input/conditions/assumptions.js";
 import { printedNumber, type Tolerance } from "../../input/notation/printed/decimals.js";
 import { TooLarge } from "../../numeric/errors.js";
 import { metered } from "../../numeric/work-limits.js";
@@ -65,7 +65,7 @@ export function judge(claim: Claim, tolerance?: Tolerance): Judgement {
   const printed = variablesOf(claim.call).length === 0 ? printedNumber(claim.formulaText) : undefined;
   const answer = printed && metered(() => answerTo(claim.call), PROOF_WORK);
   if (printed && answer?.kind === "exact") return verifyNumber(answer.value, printed, tolerance);
-  const ways = combinations(claim.assumptions.map(({ options }) => options));
+  const ways = waysOf(claim.assumptions);
   // That a symbol is 0 where a selection rule fails.
   if (
     claim.formulaText === "0" &&

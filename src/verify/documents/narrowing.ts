@@ -1,5 +1,6 @@
 // Two sides are compared where the selection rules allow the call. A slip in a symbol can shrink that region until the
 // equation is true on it: with a for α, C(a a, b β; a+b α+β) is allowed only at α = a, where the general formula holds.
+import { certainIn } from "../../input/conditions/assumptions.js";
 import { WignerError } from "../../numeric/errors.js";
 import { metered } from "../../numeric/work-limits.js";
 import { LinearForm } from "../../symbolic/algebra/linear-form.js";
@@ -16,16 +17,14 @@ const [REVERSE_POINTS, REVERSE_WORK] = [15, 1e8];
 /** With more, the search for points takes longer than the proof. */
 const MAX_REVERSE_VARIABLES = 10;
 
-const certainIn = ({ assumptions }: Claim) =>
-  assumptions.flatMap(({ options }) => (options.length === 1 ? options[0] : []));
-
 /** Undefined if the rules allow the call nowhere. */
 export function domainOf(claim: Claim): Domain | undefined {
-  const { domain } = scopeOfComparison(claim.call, constantsOf(claim.call), certainIn(claim));
-  const everywhere = Domain.of(certainIn(claim));
+  const { domain } = scopeOfComparison(claim.call, constantsOf(claim.call), certainIn(claim.assumptions));
+  const everywhere = Domain.of(certainIn(claim.assumptions));
   const isUnbounded =
     everywhere && variablesOf(claim.call).length > 0 && domain.constraints.every((own) => everywhere.implies(own));
-  return Domain.of([...supportOf(claim.call), ...certainIn(claim)]) && !(isUnbounded && claim.assumptions.length === 0)
+  return Domain.of([...supportOf(claim.call), ...certainIn(claim.assumptions)]) &&
+    !(isUnbounded && claim.assumptions.length === 0)
     ? domain
     : undefined;
 }
@@ -39,7 +38,7 @@ export function hiddenEquations(claim: Claim, domain: Domain): LinearForm[] {
   const stated = Domain.of([
     ...deltas.filter(({ is }) => is === "zero"),
     ...supportOf(claim.formula),
-    ...claim.assumptions.flatMap(({ options }) => (options.length === 1 ? options[0] : [])),
+    ...certainIn(claim.assumptions),
   ]);
   const used = symbolsIn(claim.formula).length === 0 ? variablesOf(claim.formula) : [];
   // That three projections add up goes without saying, unless a closed form lacks one of them.
